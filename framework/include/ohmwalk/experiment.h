@@ -1,0 +1,70 @@
+/* Running experiments from a program. The library never prints, exits or aborts. */
+#ifndef OHMWALK_EXPERIMENT_H
+#define OHMWALK_EXPERIMENT_H
+
+#include <ohmwalk/registry.h>
+
+typedef struct ow_experiment ow_experiment;
+
+/* Reads the spec at `path`, applies `settings` ("PATH=VALUE" each, ended by NULL; or NULL), and
+ * validates every case. The caller frees the experiment, which borrows the registry. */
+OW_API OW_CHECKED ow_status ow_experiment_load(const ow_registry *registry, const char *path,
+                                               const char *const *settings,
+                                               ow_experiment **experiment, ow_error *error);
+
+/* The same for a spec in memory. `path` names it in messages and anchors its relative paths. */
+OW_API OW_CHECKED ow_status ow_experiment_parse(const ow_registry *registry, const char *path,
+                                                const char *yaml, size_t length,
+                                                const char *const *settings,
+                                                ow_experiment **experiment, ow_error *error);
+
+OW_API void ow_experiment_free(ow_experiment *experiment);
+
+OW_API size_t ow_experiment_case_count(const ow_experiment *experiment);
+
+typedef struct ow_progress_report {
+    size_t cases_done;
+    size_t case_count;
+    size_t current_case;   /* from 0 */
+    const char *stage;     /* the label of what is running */
+    double stage_fraction; /* from 0 to 1 */
+    double stage_seconds;  /* since it began */
+} ow_progress_report;
+
+/* Start from OW_RUN_OPTIONS, so that members appended later get their defaults. */
+typedef struct ow_run_options {
+    size_t struct_size;
+    int32_t threads;    /* 0: one for each processor that the process may use */
+    const char *folder; /* where every output that has a file is written; NULL for nowhere */
+
+    /* Called about ten times a second, from any thread but never from two at once. Returning
+     * false stops the run with OW_INTERRUPTED. */
+    bool (*observe)(void *observer, const ow_progress_report *report);
+    void *observer;
+} ow_run_options;
+
+#define OW_RUN_OPTIONS ((ow_run_options){.struct_size = sizeof(ow_run_options)})
+
+/* Runs all cases and then the analyses; `options` may be NULL. An experiment runs once.
+ * A case that fails is recorded, the others go on, and the first such failure is returned. */
+OW_API OW_CHECKED ow_status ow_experiment_run(ow_experiment *experiment,
+                                              const ow_run_options *options, ow_error *error);
+
+/* The result document, which the experiment owns. NULL until a run has something to show. */
+OW_API const ow_value *ow_experiment_document(const ow_experiment *experiment);
+
+/* False when an estimate did not converge or an analysis did not pass. */
+OW_API bool ow_experiment_passed(const ow_experiment *experiment);
+
+/* Writes the document to `stream` with the output plugin of that name. */
+OW_API OW_CHECKED ow_status ow_experiment_write(ow_experiment *experiment, const char *output,
+                                                FILE *stream, ow_error *error);
+
+/* Builds the network of a case, and lends it to `visit`, sealed, with a context of its own. */
+OW_API OW_CHECKED ow_status ow_experiment_visit(ow_experiment *experiment, size_t case_index,
+                                                ow_status (*visit)(ow_context *context,
+                                                                   const ow_network *network,
+                                                                   void *data),
+                                                void *data, ow_error *error);
+
+#endif

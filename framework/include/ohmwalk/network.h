@@ -1,0 +1,107 @@
+/* A network: one cell of nodes and bonds, repeated along its cell vectors.
+ *
+ * A generator builds a finite piece (see builder.h), modifiers and then a boundary rule change it
+ * in place, and the framework seals it: bonds that do not conduct go, the rest become an igraph
+ * graph, and the topology is worked out. Estimators only ever see a sealed network.
+ * The framework owns the struct and its arrays; later releases may append members. */
+#ifndef OHMWALK_NETWORK_H
+#define OHMWALK_NETWORK_H
+
+#include <ohmwalk/context.h>
+#include <ohmwalk/geometry.h>
+
+typedef uint32_t ow_node;
+#define OW_NO_NODE UINT32_MAX
+
+/* Self-loops and parallel bonds are ordinary bonds. */
+typedef struct ow_bond {
+    ow_node tail;
+    ow_node head;
+    double conductance;
+    ow_point shift; /* the cell in which the head lies */
+} ow_bond;
+
+typedef struct ow_label {
+    const char *name;
+    ow_node node;
+} ow_label;
+
+/* The full lattice of which the network is a part. A generator without one leaves it zero, and
+ * sealing takes the network's own nodes and bonds, with phi = volume / sites. */
+typedef struct ow_host {
+    double sites; /* in one cell */
+    double bonds; /* in one cell */
+    double phi;   /* z * length^2 / (2 * dimension), for z neighbours at that length */
+} ow_host;
+
+typedef struct ow_topology {
+    size_t conducting_nodes;   /* those with a bond */
+    size_t component_count;    /* a node without bonds is a component of its own */
+    const uint32_t *component; /* of each node, numbered in the order of their lowest nodes */
+    const bool *wraps;         /* of each component: whether it reaches round the cell */
+    int32_t rank;              /* independent directions in which anything wraps */
+    ow_matrix directions;      /* `rank` orthonormal rows; Cartesian axes where those will do */
+} ow_topology;
+
+typedef struct ow_network {
+    int32_t dimension;    /* 1, 2 or 3; 0 when the nodes have no positions */
+    ow_matrix vectors;    /* the cell: `dimension` rows, or all zero when there is none */
+    int32_t period_count; /* axes along which the cell repeats; the boundary rule sets it */
+    ow_host host;
+
+    size_t node_count;
+    ow_vector *positions;
+
+    size_t bond_count;
+    ow_bond *bonds;
+    ow_vector *detours; /* NULL, or for each bond what is added to its geometric step */
+
+    size_t terminal_count; /* where leads are attached by default, such as a gasket's apexes */
+    ow_label *terminals;
+    size_t name_count; /* further named nodes; gluing may give one node several names */
+    ow_label *names;
+
+    ow_value *facts;      /* a map that joins "network" in the results; ow_note works on it */
+    ow_topology topology; /* filled by sealing */
+} ow_network;
+
+/* The displacement along a bond, from tail to head. */
+static inline ow_vector ow_bond_step(const ow_network *network, size_t index) {
+    const ow_bond *bond = &network->bonds[index];
+    ow_vector step =
+        ow_add_scaled(network->positions[bond->head], -1, network->positions[bond->tail]);
+    if (!ow_point_is_zero(bond->shift))
+        step = ow_add_scaled(step, 1, ow_combine(&network->vectors, bond->shift));
+    return network->detours ? ow_add_scaled(step, 1, network->detours[index]) : step;
+}
+
+static inline bool ow_node_wraps(const ow_network *network, ow_node node) {
+    return network->topology.wraps[network->topology.component[node]];
+}
+
+/* The node with this name or terminal name, or OW_NO_NODE. */
+OW_API ow_node ow_node_named(const ow_network *network, const char *name);
+
+/* A bond seen from one of its ends: twice its index, plus 1 when seen from the head. */
+typedef uint32_t ow_arc;
+
+/* The arcs that leave node n are arcs[first[n]] up to arcs[first[n + 1]], in the order of their
+ * bonds. A self-loop gives two. */
+typedef struct ow_incidence {
+    uint32_t *first;
+    ow_arc *arcs;
+} ow_incidence;
+
+/* Both arrays are scratch memory of `context`. Cost: linear. */
+OW_API OW_CHECKED ow_status ow_incidence_of(ow_context *context, const ow_network *network,
+                                            ow_incidence *incidence);
+
+static inline size_t ow_arc_bond(ow_arc arc) { return arc / 2; }
+static inline int32_t ow_arc_sign(ow_arc arc) { return arc % 2 ? -1 : 1; }
+
+static inline ow_node ow_arc_target(const ow_network *network, ow_arc arc) {
+    const ow_bond *bond = &network->bonds[ow_arc_bond(arc)];
+    return arc % 2 ? bond->tail : bond->head;
+}
+
+#endif

@@ -1,0 +1,73 @@
+/* The contract between the framework and a plugin. This header includes all that most need.
+ *
+ * A plugin is a shared object that exports one constant, made with OW_PLUGIN. Its functions may
+ * run on several threads at once, for different cases, so they keep no state of their own. */
+#ifndef OHMWALK_PLUGIN_H
+#define OHMWALK_PLUGIN_H
+
+#include <ohmwalk/builder.h>
+#include <ohmwalk/parameter.h>
+#include <ohmwalk/random.h>
+#include <ohmwalk/results.h>
+#include <ohmwalk/work.h>
+#include <stdio.h>
+
+/* Changes only when an existing plugin would stop working; appended members do not change it. */
+#define OW_ABI_VERSION 1
+
+typedef enum ow_kind {
+    OW_NETWORK = 1,
+    OW_MODIFIER = 2,
+    OW_BOUNDARY = 3,
+    OW_ESTIMATOR = 4,
+    OW_ANALYSIS = 5,
+    OW_OUTPUT = 6
+} ow_kind;
+
+/* Reals, because a size that is going to be refused may not fit an integer. */
+typedef struct ow_size {
+    double nodes;
+    double bonds;
+} ow_size;
+
+typedef struct ow_plugin {
+    uint32_t abi_version;
+    uint32_t struct_size;
+    ow_kind kind;
+    const char *name;               /* lower-case letters, digits and hyphens */
+    const char *summary;            /* one line */
+    const ow_parameter *parameters; /* NULL for none; "type", "label", "boundary" and "modifiers"
+                                       are the framework's */
+
+    /* Optional, any kind: refuses what the table cannot, for every case before any work. */
+    ow_status (*check)(ow_context *context, const ow_value *parameters);
+
+    /* Optional, networks: about how large the result will be, worked out without building it. */
+    ow_status (*measure)(ow_context *context, const ow_value *parameters, ow_size *size);
+
+    /* Networks: fills an empty network. Modifiers and boundaries: change it in place. */
+    ow_status (*build)(ow_context *context, const ow_value *parameters, ow_network *network);
+
+    /* Estimators: adds named results to a map that already holds "converged": true. */
+    ow_status (*estimate)(ow_context *context, const ow_value *parameters,
+                          const ow_network *network, ow_value *results);
+
+    /* Analyses: reads the result document and fills a map. "passed": false gives exit status 3. */
+    ow_status (*analyse)(ow_context *context, const ow_value *parameters, const ow_value *document,
+                         ow_value *results);
+
+    /* Outputs: writes the result document. The framework checks and closes the stream. */
+    ow_status (*write)(ow_context *context, const ow_value *document, FILE *stream);
+
+    /* Outputs: the file that this writes in every output folder, or NULL for none. */
+    const char *file_name;
+} ow_plugin;
+
+extern OW_API const ow_plugin ohmwalk_plugin;
+
+/* OW_PLUGIN(.kind = OW_NETWORK, .name = "koch", .summary = "...", .build = build); */
+#define OW_PLUGIN(...)                                                                             \
+    const ow_plugin ohmwalk_plugin = {                                                             \
+        .abi_version = OW_ABI_VERSION, .struct_size = sizeof(ow_plugin), __VA_ARGS__}
+
+#endif

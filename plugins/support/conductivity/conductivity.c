@@ -1,0 +1,45 @@
+#include "conductivity.h"
+
+static ow_matrix divided(const ow_matrix *matrix, double divisor) {
+    ow_matrix quotient;
+    for (int32_t row = 0; row < OW_AXES; row++)
+        for (int32_t column = 0; column < OW_AXES; column++)
+            quotient.row[row].at[column] = matrix->row[row].at[column] / divisor;
+    return quotient;
+}
+
+static ow_quantity share(double trace, double error, double divisor) {
+    if (trace == 0 && error == 0) return (ow_quantity){0, 0};
+    return (ow_quantity){trace / divisor, error / divisor};
+}
+
+void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results) {
+    double trace = 0;
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        trace += power->value.row[axis].at[axis];
+
+    const double per_site = network->period_count * network->host.phi;
+    const double walkers = (double)network->topology.conducting_nodes;
+    ow_put_quantity(results, "sigma",
+                    share(trace, power->trace_error, per_site * network->host.sites));
+    ow_put_quantity(results, "D_w", share(trace, power->trace_error, per_site * walkers));
+
+    const double volume = ow_spanned_volume(&network->vectors, network->dimension);
+    const ow_matrix value = divided(&power->value, volume);
+    const ow_matrix error = divided(&power->error, volume);
+    ow_put_tensor(results, "tensor", network->dimension, &value, &error);
+}
+
+ow_status conductivity_record_none(ow_context *context, const ow_network *network,
+                                   ow_value *results) {
+    if (network->dimension == 0 || ow_spanned_volume(&network->vectors, network->dimension) == 0)
+        return OW_REFUSE(context, NULL,
+                         "a conductivity needs node positions and cell vectors, and this network "
+                         "has no %s",
+                         network->dimension == 0 ? "positions" : "cell vectors");
+    conductivity_record(network, &(dissipation){0}, results);
+    ow_note(results, "%s, so no current flows and the conductivity is exactly 0",
+            network->period_count == 0 ? "the boundary is not periodic"
+                                       : "no cluster wraps round the cell");
+    return OW_OK;
+}

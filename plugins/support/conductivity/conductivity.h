@@ -1,0 +1,22 @@
+/* The one place where a network's response to a field becomes sigma, D_w and the tensor. */
+#ifndef OHMWALK_CONDUCTIVITY_H
+#define OHMWALK_CONDUCTIVITY_H
+
+#include <ohmwalk/plugin.h>
+
+/* E, the power that one cell dissipates in a unit field: the tensor times the cell's volume. */
+typedef struct dissipation {
+    ow_matrix value;
+    ow_matrix error;
+    double trace_error; /* not the sum of the diagonal's errors, when those are correlated */
+} dissipation;
+
+/* Records sigma, D_w and tensor. */
+void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results);
+
+/* For a network of rank 0: records exact zeros and a note that says why. Refuses a network that
+ * has no positions or no cell, whose conductivity is not defined. */
+OW_CHECKED ow_status conductivity_record_none(ow_context *context, const ow_network *network,
+                                              ow_value *results);
+
+#endif
