@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c commands/*.c)
+add_executable(ohmwalk-command ${sources})
+set_target_properties(ohmwalk-command PROPERTIES OUTPUT_NAME ohmwalk)
+target_include_directories(ohmwalk-command PRIVATE .)
+target_compile_options(ohmwalk-command PRIVATE ${OHMWALK_WARNINGS})
+target_link_libraries(ohmwalk-command PRIVATE ohmwalk m)

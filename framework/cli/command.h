@@ -1,0 +1,47 @@
+/* What a command is. A new one is a file in commands/ and a row in the table of command.c. */
+#ifndef OHMWALK_CLI_COMMAND_H
+#define OHMWALK_CLI_COMMAND_H
+
+#include "options.h"
+#include <ohmwalk/experiment.h>
+
+typedef enum exit_code {
+    CODE_DONE = 0,
+    CODE_FAILED = 1,
+    CODE_BAD_INPUT = 2,
+    CODE_NOT_PASSED = 3,
+    CODE_SIGNAL = 128 /* plus the signal's number */
+} exit_code;
+
+/* Commands do not print. When one returns, main shows `out` and then the message in `error`. */
+typedef struct invocation {
+    arguments arguments;
+    const ow_registry *registry;
+    FILE *out;
+    ow_error error;
+    exit_code code; /* set only for an outcome that the returned status cannot express */
+} invocation;
+
+typedef struct command {
+    const char *name;
+    const char *operands; /* as shown in the help */
+    const char *summary;
+    size_t fewest_operands;
+    size_t most_operands;
+    option_set options; /* besides --help and --version */
+    ow_status (*execute)(invocation *call);
+} command;
+
+extern const command run_command, check_command, list_command, describe_command;
+
+/* The commands in the order of the help; NULL past the last. */
+const command *command_at(size_t index);
+
+/* An unknown name is an error that suggests the nearest. */
+OW_CHECKED ow_status command_named(const char *name, const command **found, ow_error *error);
+
+/* Loads the spec that is the first operand, lends it to `use`, and frees it. */
+OW_CHECKED ow_status with_experiment(invocation *call,
+                                     ow_status (*use)(invocation *call, ow_experiment *experiment));
+
+#endif

@@ -1,0 +1,65 @@
+#include "command.h"
+#include "complain.h"
+#include "interrupt.h"
+#include "progress.h"
+#include <signal.h>
+
+static bool observe(void *bar, const ow_progress_report *report) {
+    progress_draw(bar, report);
+    return caught_signal() == 0;
+}
+
+static ow_status run_watched(invocation *call, ow_experiment *experiment) {
+    progress_bar bar = progress_start(!was_given(&call->arguments, OPTION_QUIET));
+    ow_run_options options = OW_RUN_OPTIONS;
+    options.threads = call->arguments.threads;
+    options.folder = call->arguments.folder;
+    options.observe = observe;
+    options.observer = &bar;
+    catch_interrupts();
+    const ow_status status = ow_experiment_run(experiment, &options, &call->error);
+    progress_erase(&bar);
+    return status;
+}
+
+static ow_status show_results(const invocation *call, ow_experiment *experiment, ow_error *error) {
+    const bool json = was_given(&call->arguments, OPTION_JSON);
+    if (!ow_experiment_document(experiment)) return OW_OK;
+    if (!json && was_given(&call->arguments, OPTION_QUIET)) return OW_OK;
+    return ow_experiment_write(experiment, json ? "json" : "table", call->out, error);
+}
+
+static ow_status run_and_show(invocation *call, ow_experiment *experiment) {
+    const ow_status ran = run_watched(call, experiment);
+    ow_error later; /* the run's own error is the one to tell */
+    const ow_status shown = show_results(call, experiment, ran == OW_OK ? &call->error : &later);
+
+    const int number = caught_signal();
+    if (number != 0) {
+        call->code = (exit_code)(CODE_SIGNAL + number);
+        complain(&call->error, OW_INTERRUPTED, "interrupted by %s",
+                 number == SIGINT ? "SIGINT" : "SIGTERM");
+        return OW_INTERRUPTED;
+    }
+    OW_TRY(ran);
+    OW_TRY(shown);
+    if (!ow_experiment_passed(experiment)) {
+        call->code = CODE_NOT_PASSED;
+        complain(&call->error, OW_OK,
+                 "an estimate did not converge or a check did not pass; the results say why");
+    }
+    return OW_OK;
+}
+
+static ow_status run(invocation *call) { return with_experiment(call, run_and_show); }
+
+const command run_command = {
+    .name = "run",
+    .operands = "SPEC",
+    .summary = "run an experiment and print its results",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .options = WITH(OPTION_SET) | WITH(OPTION_OUT) | WITH(OPTION_JSON) | WITH(OPTION_THREADS) |
+               WITH(OPTION_QUIET),
+    .execute = run,
+};

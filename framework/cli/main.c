@@ -1,0 +1,93 @@
+/* The ohmwalk command: picks a command, runs it, and shows its output and its error. */
+#include "complain.h"
+#include "help.h"
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+static ow_status check_usage(const command *chosen, const arguments *parsed, ow_error *error) {
+    for (option_id option = 0; option < OPTION_COUNT; option++)
+        if (was_given(parsed, option) && !(chosen->options & WITH(option)))
+            return MISUSE(error, "'%s' does not take --%s; see 'ohmwalk %s --help'", chosen->name,
+                          option_table[option].name, chosen->name);
+    if (parsed->operand_count < chosen->fewest_operands)
+        return MISUSE(error, "missing argument; usage: ohmwalk %s %s [options]", chosen->name,
+                      chosen->operands);
+    if (parsed->operand_count > chosen->most_operands)
+        return MISUSE(error, "unexpected argument '%s'; usage: ohmwalk %s %s [options]",
+                      parsed->operands[chosen->most_operands], chosen->name, chosen->operands);
+    return OW_OK;
+}
+
+static ow_status execute(const command *chosen, invocation *call) {
+    OW_TRY(check_usage(chosen, &call->arguments, &call->error));
+    ow_registry *registry = NULL;
+    OW_TRY(ow_registry_open(getenv("OHMWALK_PLUGIN_PATH"), &registry, &call->error));
+    call->registry = registry;
+    const ow_status status = chosen->execute(call);
+    ow_registry_close(registry);
+    return status;
+}
+
+static ow_status dispatch(int count, char *const *words, invocation *call) {
+    const arguments *parsed = &call->arguments;
+    OW_TRY(arguments_parse(count, words, &call->arguments, &call->error));
+    const command *chosen = NULL;
+    if (parsed->command) OW_TRY(command_named(parsed->command, &chosen, &call->error));
+
+    if (was_given(parsed, OPTION_VERSION))
+        fprintf(call->out, "ohmwalk %s\n", ow_version());
+    else if (was_given(parsed, OPTION_HELP) && chosen)
+        write_command_help(call->out, chosen);
+    else if (was_given(parsed, OPTION_HELP))
+        write_overview(call->out);
+    else if (chosen)
+        return execute(chosen, call);
+    else
+        return MISUSE(&call->error, "no command given; try 'ohmwalk run SPEC' or 'ohmwalk --help'");
+    return OW_OK;
+}
+
+static exit_code code_of(ow_status status) {
+    if (status == OW_OK) return CODE_DONE;
+    return status == OW_BAD_INPUT ? CODE_BAD_INPUT : CODE_FAILED;
+}
+
+static exit_code report_lost_output(void) {
+    /* A reader that has seen enough, such as head, needs no message. */
+    if (errno == EPIPE) return CODE_SIGNAL + SIGPIPE;
+    fprintf(stderr, "ohmwalk: cannot write the output: %s\n", strerror(errno));
+    return CODE_FAILED;
+}
+
+/* A message that has a place begins with it, as a compiler's does, so editors can jump there. */
+static void show_error(const ow_error *error) {
+    char text[OW_ERROR_TEXT_SIZE];
+    if (error->message[0] == '\0') return;
+    fprintf(stderr, "%s%s\n", error->file[0] ? "" : "ohmwalk: ", ow_error_text(error, text));
+}
+
+int main(int count, char **words) {
+    /* These become errors of the write, which are reported like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    char *output = NULL;
+    size_t length = 0;
+    invocation call = {.out = open_memstream(&output, &length)};
+    if (!call.out) return (int)report_lost_output();
+    const ow_status status = dispatch(count, words, &call);
+    exit_code code = call.code != CODE_DONE ? call.code : code_of(status);
+
+    const bool complete = !ferror(call.out);
+    if (fclose(call.out) != 0 || !complete || fwrite(output, 1, length, stdout) != length ||
+        fflush(stdout) != 0) {
+        const exit_code lost = report_lost_output();
+        if (status == OW_OK) code = lost;
+    }
+    if (status != OW_OK || call.code != CODE_DONE) show_error(&call.error);
+    free(output);
+    arguments_free(&call.arguments);
+    return (int)code;
+}

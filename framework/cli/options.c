@@ -1,0 +1,109 @@
+#include "options.h"
+#include "complain.h"
+#include <getopt.h>
+#include <ohmwalk/text.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const option_info option_table[OPTION_COUNT] = {
+    [OPTION_SET] = {"set", "PATH=VALUE", "change the spec, as in network.level=6; may be repeated"},
+    [OPTION_OUT] = {"out", "DIR", "also write the results as files in DIR"},
+    [OPTION_JSON] = {"json", NULL, "print the result document instead of the table"},
+    [OPTION_THREADS] = {"threads", "N", "use N threads (default: one for each processor)"},
+    [OPTION_QUIET] = {"quiet", NULL, "print no table, summary or progress"},
+    [OPTION_HELP] = {"help", NULL, "show this help"},
+    [OPTION_VERSION] = {"version", NULL, "show the version"},
+};
+
+/* What getopt_long returns for an operand, and for the first long option. */
+enum { FOUND_OPERAND = 1, FOUND_OPTION = 256 };
+enum { MOST_THREADS = 4096 };
+
+static ow_status read_threads(const char *text, int32_t *threads, ow_error *error) {
+    char *end = NULL;
+    const long number = strtol(text, &end, 10);
+    if (*end != '\0' || number < 1 || number > MOST_THREADS)
+        return MISUSE(error, "--threads takes a whole number from 1 to %d, not '%s'", MOST_THREADS,
+                      text);
+    *threads = (int32_t)number;
+    return OW_OK;
+}
+
+static ow_status take_option(arguments *parsed, option_id option, const char *value,
+                             ow_error *error) {
+    const option_info *info = &option_table[option];
+    parsed->given |= WITH(option);
+    if (!info->value) return OW_OK;
+    /* Otherwise "--out --json" would quietly make a folder of that name. */
+    if (!value || value[0] == '\0' || strncmp(value, "--", 2) == 0)
+        return MISUSE(error, "--%s needs a value: --%s %s", info->name, info->name, info->value);
+    switch (option) {
+    case OPTION_SET: parsed->settings[parsed->setting_count++] = value; return OW_OK;
+    case OPTION_OUT: parsed->folder = value; return OW_OK;
+    case OPTION_THREADS: return read_threads(value, &parsed->threads, error);
+    default: return OW_OK;
+    }
+}
+
+static void take_operand(arguments *parsed, const char *word) {
+    if (parsed->command)
+        parsed->operands[parsed->operand_count++] = word;
+    else
+        parsed->command = word;
+}
+
+static ow_status refuse_option(const char *word, ow_error *error) {
+    if (optopt >= FOUND_OPTION)
+        return MISUSE(error, "--%s takes no value", option_table[optopt - FOUND_OPTION].name);
+    const char *names[OPTION_COUNT];
+    for (size_t option = 0; option < OPTION_COUNT; option++)
+        names[option] = option_table[option].name;
+    char name[64];
+    const char *start = word + strspn(word, "-");
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(start, "="), start);
+    const char *nearest = ow_nearest_name(name, names, OPTION_COUNT);
+    if (nearest) return MISUSE(error, "unknown option '%s'; did you mean '--%s'?", word, nearest);
+    return MISUSE(error, "unknown option '%s'; see 'ohmwalk --help'", word);
+}
+
+static ow_status take(arguments *parsed, int found, const char *word, ow_error *error) {
+    switch (found) {
+    case FOUND_OPERAND: take_operand(parsed, optarg); return OW_OK;
+    case 'h': return take_option(parsed, OPTION_HELP, NULL, error);
+    case ':': return take_option(parsed, (option_id)(optopt - FOUND_OPTION), NULL, error);
+    case '?': return refuse_option(word, error);
+    default: return take_option(parsed, (option_id)(found - FOUND_OPTION), optarg, error);
+    }
+}
+
+ow_status arguments_parse(int count, char *const *words, arguments *parsed, ow_error *error) {
+    *parsed = (arguments){.operands = calloc((size_t)count + 1, sizeof(const char *)),
+                          .settings = calloc((size_t)count + 1, sizeof(const char *))};
+    if (!parsed->operands || !parsed->settings) {
+        complain(error, OW_NO_MEMORY, "out of memory");
+        return OW_NO_MEMORY;
+    }
+    struct option known[OPTION_COUNT + 1] = {{0}};
+    for (int option = 0; option < OPTION_COUNT; option++)
+        known[option] =
+            (struct option){.name = option_table[option].name,
+                            .has_arg = option_table[option].value ? required_argument : no_argument,
+                            .val = FOUND_OPTION + option};
+
+    /* The '-' keeps the words in order, and the ':' leaves the messages to us. */
+    while (optind < count) {
+        const char *word = words[optind];
+        const int found = getopt_long(count, words, "-:h", known, NULL);
+        if (found == -1) break;
+        OW_TRY(take(parsed, found, word, error));
+    }
+    for (int index = optind; index < count; index++)
+        take_operand(parsed, words[index]);
+    return OW_OK;
+}
+
+void arguments_free(arguments *parsed) {
+    free(parsed->operands);
+    free(parsed->settings);
+}
