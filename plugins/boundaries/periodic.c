@@ -1,0 +1,27 @@
+/* Repeats the piece along its cell vectors. */
+#include <ohmwalk/plugin.h>
+
+static ow_status check_repeatable(ow_context *context, const ow_network *network) {
+    ow_matrix reciprocal;
+    if (network->dimension > 0 && ow_reciprocal(&network->vectors, network->dimension, &reciprocal))
+        return OW_OK;
+    return OW_REFUSE(context, NULL,
+                     "a periodic boundary needs %s, and this network has none; write "
+                     "'boundary: open' to keep the finite piece",
+                     network->dimension == 0 ? "node positions" : "independent cell vectors");
+}
+
+static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
+    (void)parameters;
+    OW_TRY(check_repeatable(context, network));
+    ow_twin *twins;
+    size_t count;
+    OW_TRY(ow_find_twins(context, network, &twins, &count));
+    OW_TRY(ow_glue_twins(context, network, twins, count));
+    network->period_count = network->dimension;
+    return OW_OK;
+}
+
+OW_PLUGIN(.kind = OW_BOUNDARY, .name = "periodic",
+          .summary = "Repeats the cell for ever, gluing nodes that lie whole cell vectors apart",
+          .build = build);
