@@ -1,0 +1,88 @@
+/* The exact conductivity, from Kirchhoff's laws on the periodic cell: for a unit field along each
+ * direction that wraps, the potentials that balance all currents, and the power they dissipate. */
+#include <conductivity/conductivity.h>
+#include <laplacian/laplacian.h>
+#include <math.h>
+
+/* Adds one entry of E, taken along the directions `left` and `right`, to the Cartesian E. */
+static void add_entry(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry) {
+    for (int32_t row = 0; row < OW_AXES; row++)
+        for (int32_t column = 0; column < OW_AXES; column++) {
+            const double share = left.at[row] * right.at[column];
+            if (share == 0) continue;
+            power->value.row[row].at[column] += share * entry.value;
+            power->error.row[row].at[column] += fabs(share) * entry.error;
+        }
+}
+
+static dissipation gather(const laplacian *system, const ow_topology *topology,
+                          const laplacian_solution *solutions) {
+    const ow_vector *directions = topology->directions.row;
+    dissipation power = {0};
+    for (int32_t i = 0; i < topology->rank; i++) {
+        add_entry(&power, directions[i], directions[i], solutions[i].power);
+        power.trace_error += solutions[i].power.error;
+        for (int32_t j = 0; j < i; j++) {
+            const ow_quantity mutual = laplacian_mutual_power(system, &solutions[i], &solutions[j]);
+            add_entry(&power, directions[i], directions[j], mutual);
+            add_entry(&power, directions[j], directions[i], mutual);
+        }
+    }
+    return power;
+}
+
+static void explain_miss(ow_quantity power, laplacian_options options, ow_value *results) {
+    if (!isnormal(power.value) || !isfinite(power.error)) {
+        ow_unconverged(results, "the conductances or lengths are too extreme for double precision");
+        return;
+    }
+    ow_unconverged(results,
+                   "the relative error is only known to be below %.2g, and the tolerance is %.2g; "
+                   "%s",
+                   power.error / power.value, options.tolerance,
+                   options.method == LAPLACIAN_ITERATIVE
+                       ? "try 'solver: direct', or a larger tolerance"
+                       : "narrow the range of the conductances, or accept a larger tolerance");
+}
+
+static void record_effort(const laplacian *system, const laplacian_solution *solutions,
+                          int32_t count, ow_value *results) {
+    int64_t iterations = 0;
+    double residual = 0;
+    for (int32_t index = 0; index < count; index++) {
+        iterations += solutions[index].iterations;
+        if (!(solutions[index].residual <= residual)) residual = solutions[index].residual;
+    }
+    ow_put_text(results, "solver", laplacian_solver_name(system));
+    ow_put_integer(results, "iterations", iterations);
+    ow_put_real(results, "residual", residual);
+}
+
+static ow_status estimate(ow_context *context, const ow_value *parameters,
+                          const ow_network *network, ow_value *results) {
+    const ow_topology *topology = &network->topology;
+    if (topology->rank == 0) return conductivity_record_none(context, network, results);
+
+    const laplacian_options options = laplacian_options_of(parameters);
+    laplacian *system;
+    OW_TRY(laplacian_open(context, network, topology->wraps, options, &system));
+    laplacian_solution solutions[OW_AXES];
+    for (int32_t index = 0; index < topology->rank; index++) {
+        const laplacian_load load = {.field = topology->directions.row[index],
+                                     .progress_from = (double)index / topology->rank,
+                                     .progress_to = (double)(index + 1) / topology->rank};
+        OW_TRY(laplacian_solve(system, &load, &solutions[index]));
+        if (!solutions[index].converged) explain_miss(solutions[index].power, options, results);
+    }
+
+    const dissipation power = gather(system, topology, solutions);
+    conductivity_record(network, &power, results);
+    record_effort(system, solutions, topology->rank, results);
+    return OW_OK;
+}
+
+static const ow_parameter table[] = {LAPLACIAN_PARAMETERS, {0}};
+
+OW_PLUGIN(.kind = OW_ESTIMATOR, .name = "kirchhoff",
+          .summary = "The exact conductivity from Kirchhoff's laws, with a bound on its error",
+          .parameters = table, .estimate = estimate);

@@ -1,0 +1,166 @@
+/* CHOLMOD's sparse Cholesky factor. One iteration with it is enough, except at high contrast. */
+#include "preconditioner.h"
+
+#include <cholmod.h>
+#include <dlfcn.h>
+#include <float.h>
+#include <string.h>
+
+typedef SuiteSparse_long wide_index;
+
+/* Each solve has its own, so cases may run side by side. */
+typedef struct cholesky {
+    const laplacian_matrix *matrix;
+    cholmod_common common;
+    cholmod_sparse *upper;
+    cholmod_factor *factor;
+    cholmod_dense *given, *solved, *work[2];
+} cholesky;
+
+/* Calls a function of whichever BLAS or OpenMP library CHOLMOD brought along, if it has it. */
+static void set_if_present(const char *name, int value) {
+    void *symbol = dlsym(RTLD_DEFAULT, name);
+    void (*set)(int);
+    memcpy(&set, &symbol, sizeof set);
+    if (set) set(value);
+}
+
+static int get_if_present(const char *name) {
+    void *symbol = dlsym(RTLD_DEFAULT, name);
+    int (*get)(void);
+    memcpy(&get, &symbol, sizeof get);
+    return get ? get() : 0;
+}
+
+/* The last bits of a factor depend on the number of BLAS threads. That setting is the process's,
+ * and stays, since other cases may be solving; OpenMP's is this thread's, and is put back. */
+static void factor_on_one_thread(cholesky *self) {
+    if (get_if_present("openblas_get_num_threads") > 1)
+        set_if_present("openblas_set_num_threads", 1);
+    const int levels = get_if_present("omp_get_max_active_levels");
+    set_if_present("omp_set_max_active_levels", 0);
+    cholmod_l_factorize(self->upper, self->factor, &self->common);
+    set_if_present("omp_set_max_active_levels", levels);
+}
+
+static ow_status outcome(ow_context *context, const cholesky *self) {
+    const int status = self->common.status;
+    if (status >= CHOLMOD_OK && status != CHOLMOD_NOT_POSDEF) return OW_OK;
+    const bool too_large = status == CHOLMOD_OUT_OF_MEMORY || status == CHOLMOD_TOO_LARGE;
+    return OW_FAIL(context,
+                   "the direct solver %s on %zu nodes (CHOLMOD status %d); try 'solver: iterative'",
+                   too_large ? "ran out of memory" : "failed", self->matrix->rows, status);
+}
+
+static void finish(void *state) {
+    cholesky *self = state;
+    cholmod_l_free_sparse(&self->upper, &self->common);
+    cholmod_l_free_factor(&self->factor, &self->common);
+    cholmod_l_free_dense(&self->given, &self->common);
+    cholmod_l_free_dense(&self->solved, &self->common);
+    cholmod_l_free_dense(&self->work[0], &self->common);
+    cholmod_l_free_dense(&self->work[1], &self->common);
+    cholmod_l_finish(&self->common);
+}
+
+/* A grounded row becomes a row of the identity. The diagonal comes last in each column. */
+static void fill_upper(const laplacian_matrix *matrix, cholmod_sparse *upper) {
+    wide_index *starts = upper->p, *indices = upper->i, count = 0;
+    double *values = upper->x;
+    for (size_t row = 0; row < matrix->rows; row++) {
+        for (uint32_t entry = matrix->first[row]; entry < matrix->first[row + 1]; entry++) {
+            const uint32_t other = matrix->neighbours[entry];
+            if (other > row || matrix->grounded[row] || matrix->grounded[other]) continue;
+            indices[count] = other;
+            values[count++] = -matrix->weights[entry];
+        }
+        indices[count] = (wide_index)row;
+        values[count++] = matrix->grounded[row] ? 1 : laplacian_diagonal(matrix, row);
+        starts[row + 1] = count;
+    }
+}
+
+static ow_status start(ow_context *context, cholesky *self) {
+    cholmod_l_start(&self->common);
+    self->common.print = 0;
+    self->common.nmethods = 1; /* METIS costs more time than it saves, and is not thread-safe */
+    self->common.method[0].ordering = CHOLMOD_AMD;
+    self->common.final_ll = true; /* LDL' would accept negative pivots */
+    self->common.quick_return_if_not_posdef = true;
+    return ow_defer(context, finish, self);
+}
+
+static laplacian_forecast forecast_of(const cholesky *self) {
+    /* The factor's operations that take as long as one matrix entry does in an iteration. */
+    const double operations_per_entry = 100;
+    const cholmod_factor *factor = self->factor;
+    const double words = factor->is_super
+                             ? (double)(factor->xsize + factor->ssize + factor->maxcsize)
+                             : 2 * self->common.lnz;
+    const double workspace = 2 * (double)self->upper->nzmax + 16 * (double)factor->n;
+    return (laplacian_forecast){
+        .bytes = (words + workspace) * sizeof(double) + (double)self->common.memory_inuse,
+        .iterations = self->common.fl / (operations_per_entry * 2 * (double)self->upper->nzmax),
+        .patience = 100};
+}
+
+static ow_status plan(ow_context *context, const laplacian_matrix *matrix, void **state,
+                      laplacian_forecast *forecast) {
+    cholesky *self;
+    OW_NEW(context, self, 1);
+    self->matrix = matrix;
+    *state = self;
+    OW_TRY(start(context, self));
+
+    const size_t entries = matrix->rows + matrix->first[matrix->rows] / 2;
+    self->upper = cholmod_l_allocate_sparse(matrix->rows, matrix->rows, entries, false, true, 1,
+                                            CHOLMOD_REAL, &self->common);
+    OW_TRY(outcome(context, self));
+    fill_upper(matrix, self->upper);
+    self->factor = cholmod_l_analyze(self->upper, &self->common);
+    OW_TRY(outcome(context, self));
+    *forecast = forecast_of(self);
+    return OW_OK;
+}
+
+static void raise_diagonal(cholmod_sparse *upper, double fraction) {
+    const wide_index *starts = upper->p;
+    double *values = upper->x;
+    for (size_t column = 0; column < upper->ncol; column++)
+        values[starts[column + 1] - 1] *= 1 + fraction;
+}
+
+/* At high contrast, rounding can make a pivot negative. The factor of a slightly heavier diagonal
+ * still serves, since the iteration works on the true matrix. */
+static ow_status prepare(ow_context *context, void *state) {
+    enum { ATTEMPTS = 8 };
+    cholesky *self = state;
+    double fraction = 2 * DBL_EPSILON;
+    for (int32_t attempt = 0; attempt < ATTEMPTS; attempt++) {
+        factor_on_one_thread(self);
+        if (self->common.status != CHOLMOD_NOT_POSDEF) break;
+        raise_diagonal(self->upper, fraction);
+        fraction *= 16;
+    }
+    OW_TRY(outcome(context, self));
+    cholmod_l_free_sparse(&self->upper, &self->common);
+    cholmod_l_free_work(&self->common);
+    const size_t rows = self->matrix->rows;
+    self->given = cholmod_l_allocate_dense(rows, 1, rows, CHOLMOD_REAL, &self->common);
+    return outcome(context, self);
+}
+
+static ow_status apply(ow_context *context, void *state, const double *currents,
+                       double *potentials) {
+    cholesky *self = state;
+    memcpy(self->given->x, currents, self->matrix->rows * sizeof *currents);
+    cholmod_l_solve2(CHOLMOD_A, self->factor, self->given, NULL, &self->solved, NULL,
+                     &self->work[0], &self->work[1], &self->common);
+    OW_TRY(outcome(context, self));
+    const double *solved = self->solved->x;
+    for (size_t row = 0; row < self->matrix->rows; row++)
+        potentials[row] = self->matrix->grounded[row] ? 0 : solved[row];
+    return OW_OK;
+}
+
+const laplacian_preconditioner laplacian_cholesky = {"direct", plan, prepare, apply};
