@@ -1,0 +1,1 @@
+ohmwalk_plugin(table LINK support-tabulate)

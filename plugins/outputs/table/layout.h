@@ -1,0 +1,12 @@
+/* One table on the screen. */
+#ifndef OHMWALK_TABLE_LAYOUT_H
+#define OHMWALK_TABLE_LAYOUT_H
+
+#include "screen.h"
+#include <tabulate/table.h>
+
+/* A table too wide for the screen is split into blocks, each with the key columns. Columns of one
+ * name stay together if they can. */
+OW_CHECKED ow_status write_table(ow_context *context, screen *out, const text_table *table);
+
+#endif

@@ -1,0 +1,15 @@
+/* Saying which case a row is. */
+#ifndef OHMWALK_TABULATE_KEYS_H
+#define OHMWALK_TABULATE_KEYS_H
+
+#include "table.h"
+
+/* Makes the table whose columns start every table of cases: the case's number, if there are
+ * several, and its parameters. Parameters too long for that become the table's notes instead. */
+OW_CHECKED ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys);
+
+/* Appends to a chain a table that has those columns so far. */
+OW_CHECKED ow_status append_keyed(ow_context *context, text_table **first, const char *title,
+                                  const text_table *keys, text_table **table);
+
+#endif

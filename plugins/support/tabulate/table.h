@@ -1,0 +1,51 @@
+/* A titled table of text cells with sentences below it, in scratch memory. The text is raw:
+ * each output escapes it in its own way.
+ *
+ * Text is borrowed. NULL in its place stands for memory that has run out and gives that status,
+ * so the result of scratch_text needs no check. */
+#ifndef OHMWALK_TABULATE_TABLE_H
+#define OHMWALK_TABULATE_TABLE_H
+
+#include <ohmwalk/context.h>
+
+/* A column is told from the others by all three members. */
+typedef struct column_head {
+    const char *name;
+    const char *source; /* the estimator that gave it, or NULL */
+    bool is_key;        /* says which row this is, so a table that is split repeats it */
+} column_head;
+
+typedef struct text_column {
+    column_head head;
+    const char **cells; /* one a row; NULL where nothing was set */
+    bool has_words;     /* some cell is not a number */
+} text_column;
+
+typedef struct text_table {
+    const char *title;
+    size_t row_count;
+    text_column *columns;
+    size_t column_count;
+    const char **notes;
+    size_t note_count;
+    struct text_table *next;
+} text_table;
+
+/* Appends an empty table to the chain that starts at `*first`. */
+OW_CHECKED ow_status table_append(ow_context *context, text_table **first, const char *title,
+                                  size_t row_count, text_table **table);
+
+/* Sets a cell. A new column goes after the last one of the same name, or else at the end. */
+OW_CHECKED ow_status table_set_number(ow_context *context, text_table *table, size_t row,
+                                      column_head head, const char *text);
+OW_CHECKED ow_status table_set_words(ow_context *context, text_table *table, size_t row,
+                                     column_head head, const char *text);
+
+/* Sets a cell to a value, or to a list or a map, with nothing rounded. */
+OW_CHECKED ow_status table_set_in_full(ow_context *context, text_table *table, size_t row,
+                                       column_head head, const ow_value *value);
+
+/* Adds a sentence, unless the table has it already. */
+OW_CHECKED ow_status table_note(ow_context *context, text_table *table, const char *sentence);
+
+#endif

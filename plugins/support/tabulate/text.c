@@ -1,0 +1,50 @@
+#include "text.h"
+#include "number.h"
+#include <inttypes.h>
+#include <locale.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+char *scratch_text(ow_context *context, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    const int length = vsnprintf(NULL, 0, format, values);
+    va_end(values);
+    const size_t size = length < 0 ? 1 : (size_t)length + 1;
+    char *text = ow_allocate(context, size, 1);
+    if (!text) return NULL;
+    va_start(values, format);
+    vsnprintf(text, size, format, values);
+    va_end(values);
+    return text;
+}
+
+static const char *show_whole(ow_context *context, const ow_value *value) {
+    for (size_t size = 128;; size *= 4) {
+        char *text = ow_allocate(context, size, 1);
+        if (!text || strlen(ow_show(value, text, size)) < size / 2) return text;
+        ow_release(context, text);
+    }
+}
+
+const char *text_in_full(ow_context *context, const ow_value *value) {
+    char number[NUMBER_SIZE];
+    switch (ow_type_of(value)) {
+    case OW_NULL: return "";
+    case OW_BOOLEAN: return ow_boolean(value) ? "true" : "false";
+    case OW_INTEGER: return scratch_text(context, "%" PRId64, ow_integer(value));
+    case OW_REAL: return scratch_text(context, "%s", format_in_full(ow_real(value), number));
+    case OW_TEXT: return ow_text(value);
+    default: return show_whole(context, value);
+    }
+}
+
+static void restore_locale(void *previous) { freelocale(uselocale(previous)); }
+
+ow_status use_plain_locale(ow_context *context) {
+    locale_t plain = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+    if (!plain) plain = newlocale(LC_CTYPE_MASK, "C", (locale_t)0);
+    if (!plain) return OW_FAIL(context, "cannot select the C locale");
+    return ow_defer(context, restore_locale, uselocale(plain));
+}
