@@ -1,0 +1,24 @@
+# shellcheck shell=bash
+# What every step starts with. Steps run in the root of the checkout.
+set -euo pipefail
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/../scripts/lib/common.sh"
+cd "$root"
+
+# project_files FIND_TEST...
+# The project's own files that pass the test, each ended by a zero byte.
+project_files() {
+    find . \( -path ./.git -o -path ./build -o -path './build-*' -o -path ./out \
+        -o -name .mypy_cache \) -prune -o -type f \( "$@" \) -print0 | sort -z
+}
+
+# scripts_in EXTENSION INTERPRETER_PATTERN
+# The files that have the extension, or name the interpreter in their first line.
+scripts_in() {
+    local file first
+    project_files -name "*.$1"
+    while IFS= read -r -d '' file; do
+        IFS= read -r first <"$file" || true
+        if [[ $first =~ ^#!.*[/\ ]$2 ]]; then printf '%s\0' "$file"; fi
+    done < <(project_files ! -name '?*.*')
+}

@@ -1,0 +1,58 @@
+# shellcheck shell=bash
+# Installing what scripts/packages.txt lists.
+
+# packages_for PURPOSE...
+packages_for() {
+    awk -v wanted=" $* " '
+        { sub(/#.*/, "") }
+        /^\[/ { chosen = index(wanted, " " substr($1, 2, length($1) - 2) " "); next }
+        chosen && NF { print $1 }' "${root:?}/scripts/packages.txt"
+}
+
+# One a line, with the names that they provide: pkgconf, say, serves as pkg-config.
+installed_packages() {
+    dpkg-query --show --showformat '${db:Status-Status} ${Package},${Provides}\n' |
+        sed -n 's/^installed //p' | tr ',' '\n' | awk 'NF { print $1 }'
+}
+
+can_install() { have dpkg-query && have apt-get; }
+
+# sudo may ask for a password only where someone can type it.
+as_root() {
+    if [[ $(id -u) == 0 ]]; then
+        "$@"
+    elif ! have sudo; then
+        return 1
+    elif [[ -t 0 ]]; then
+        sudo "$@"
+    else
+        sudo -n "$@"
+    fi
+}
+
+apt_get() {
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=120 "$@" >&2
+}
+
+# list_packages PURPOSE...
+list_packages() {
+    say "this system has no apt; ohmwalk needs its equivalents of these Debian packages:"
+    packages_for "$@" | sed 's/^/    /' >&2
+}
+
+# install_packages PURPOSE...
+# Without apt it can only list them, and the build then shows whether they are there.
+install_packages() {
+    if ! can_install; then
+        list_packages "$@"
+        return
+    fi
+    local missing
+    mapfile -t missing < <(packages_for "$@" | grep -vxFf <(installed_packages))
+    ((${#missing[@]})) || return 0
+    say "installing ${missing[*]}"
+    # One unreachable source fails the update, while the others may still serve.
+    apt_get update || say "could not refresh the package lists"
+    apt_get install --no-install-recommends "${missing[@]}" ||
+        die "could not install them; as root, run: apt-get install ${missing[*]}"
+}
