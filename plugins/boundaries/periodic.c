@@ -24,4 +24,4 @@ static ow_status build(ow_context *context, const ow_value *parameters, ow_netwo
 
 OW_PLUGIN(.kind = OW_BOUNDARY, .name = "periodic",
           .summary = "Repeats the cell for ever, gluing nodes that lie whole cell vectors apart",
-          .build = build);
+          .build = build, .by_default = true);

@@ -9,7 +9,13 @@
 /* printf into a new string. */
 const char *text_of(const char *format, ...) OW_PRINTF(1, 2);
 
-/* Runs a spec, given as a format for YAML, through the library. Returns the result document. */
+/* The plugins that specs and commands see. use_test_plugins, which must come first, adds those
+ * that ohmwalk_test_plugin has built in that folder. */
+const ow_registry *test_registry(void);
+void use_test_plugins(const char *folder);
+
+/* Runs a spec, given as a format for YAML, through the library on one thread. Returns the result
+ * document. */
 const ow_value *run_spec(const char *format, ...) OW_PRINTF(1, 2);
 
 /* The same with a given number of threads. */

@@ -16,18 +16,19 @@ OW_API void ow_report_file(ow_context *context, const char *file, size_t line, c
                            ...) OW_PRINTF(4, 5);
 
 /* return OW_FAIL(context, "the factor of %zu rows is singular", rows); */
-#define OW_FAIL(context, ...) (ow_report(context, OW_FAILED, NULL, __VA_ARGS__), OW_FAILED)
+#define OW_FAIL(context, ...)                                                                      \
+    (ow_report(context, OW_FAILED, NULL, __VA_ARGS__), (ow_status)OW_FAILED)
 
 /* Blames the place in the spec where `culprit`, a parameter or a part of one, was written.
  * With NULL it blames the block of the plugin that is running. */
 #define OW_REFUSE(context, culprit, ...)                                                           \
-    (ow_report(context, OW_BAD_INPUT, culprit, __VA_ARGS__), OW_BAD_INPUT)
+    (ow_report(context, OW_BAD_INPUT, culprit, __VA_ARGS__), (ow_status)OW_BAD_INPUT)
 
 /* Blames a line of a data file; line 0 blames all of it. */
 #define OW_REFUSE_FILE(context, file, line, ...)                                                   \
-    (ow_report_file(context, file, line, __VA_ARGS__), OW_BAD_INPUT)
+    (ow_report_file(context, file, line, __VA_ARGS__), (ow_status)OW_BAD_INPUT)
 
-/* Zeroed scratch memory, aligned to 64 bytes from 4 KiB up, that the framework frees when the
+/* Zeroed scratch memory, aligned to 64 bytes, that the framework frees when the
  * call returns. On NULL the error is already recorded: return OW_NO_MEMORY. */
 OW_API OW_CHECKED void *ow_allocate(ow_context *context, size_t count, size_t size);
 

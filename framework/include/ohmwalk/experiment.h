@@ -20,6 +20,10 @@ OW_API OW_CHECKED ow_status ow_experiment_parse(const ow_registry *registry, con
 
 OW_API void ow_experiment_free(ow_experiment *experiment);
 
+/* Refuses a spec that describes networks but asks nothing about them. Running checks this too. */
+OW_API OW_CHECKED ow_status ow_experiment_runnable(const ow_experiment *experiment,
+                                                   ow_error *error);
+
 OW_API size_t ow_experiment_case_count(const ow_experiment *experiment);
 
 typedef struct ow_progress_report {

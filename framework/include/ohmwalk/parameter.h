@@ -6,18 +6,28 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+typedef enum ow_kind {
+    OW_NETWORK = 1,
+    OW_MODIFIER = 2,
+    OW_BOUNDARY = 3,
+    OW_ESTIMATOR = 4,
+    OW_ANALYSIS = 5,
+    OW_OUTPUT = 6
+} ow_kind;
+
 typedef enum ow_form {
-    OW_FLAG = 1,     /* true or false */
-    OW_WHOLE = 2,    /* an integer within `range`; 1e9 is accepted */
-    OW_NUMBER = 3,   /* a finite real within `range` */
-    OW_NAME = 4,     /* any scalar, kept as the text that was written */
-    OW_CHOICE = 5,   /* one of `choices` */
-    OW_PATH = 6,     /* a file or folder that exists; arrives usable from the current folder */
-    OW_LIST_OF = 7,  /* a list of `parts[0]`, its length within `range` */
-    OW_MAP_OF = 8,   /* a map from any names to `parts[0]`, its length within `range` */
-    OW_RECORD = 9,   /* a map with the keys of the table `parts` */
-    OW_ONE_OF = 10,  /* the first of `parts` that fits the shape written: scalar, list or map */
-    OW_ANYTHING = 11 /* any value */
+    OW_FLAG = 1,      /* true or false */
+    OW_WHOLE = 2,     /* an integer within `range`; 1e9 is accepted */
+    OW_NUMBER = 3,    /* a finite real within `range` */
+    OW_NAME = 4,      /* any scalar, kept as the text that was written */
+    OW_CHOICE = 5,    /* one of `choices` */
+    OW_PATH = 6,      /* a file or folder that exists; arrives usable from the current folder */
+    OW_LIST_OF = 7,   /* a list of `parts[0]`, its length within `range` */
+    OW_MAP_OF = 8,    /* a map from any names to `parts[0]`, its length within `range` */
+    OW_RECORD = 9,    /* a map with the keys of the table `parts` */
+    OW_ONE_OF = 10,   /* the first of `parts` that fits the shape written: scalar, list or map */
+    OW_ANYTHING = 11, /* any value */
+    OW_BLOCK = 12     /* a plugin of `kind`: its name, or a map of "type" and its parameters */
 } ow_form;
 
 typedef enum ow_bound { OW_UNBOUNDED = 0, OW_INCLUSIVE = 1, OW_EXCLUSIVE = 2 } ow_bound;
@@ -46,6 +56,7 @@ typedef struct ow_parameter {
     const struct ow_parameter *parts;
     ow_range range;
     ow_form form;
+    ow_kind kind;
     bool required;
 } ow_parameter;
 

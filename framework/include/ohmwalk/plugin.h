@@ -9,20 +9,12 @@
 #include <ohmwalk/parameter.h>
 #include <ohmwalk/random.h>
 #include <ohmwalk/results.h>
+#include <ohmwalk/text.h>
 #include <ohmwalk/work.h>
 #include <stdio.h>
 
 /* Changes only when an existing plugin would stop working; appended members do not change it. */
 #define OW_ABI_VERSION 1
-
-typedef enum ow_kind {
-    OW_NETWORK = 1,
-    OW_MODIFIER = 2,
-    OW_BOUNDARY = 3,
-    OW_ESTIMATOR = 4,
-    OW_ANALYSIS = 5,
-    OW_OUTPUT = 6
-} ow_kind;
 
 /* Reals, because a size that is going to be refused may not fit an integer. */
 typedef struct ow_size {
@@ -61,6 +53,9 @@ typedef struct ow_plugin {
 
     /* Outputs: the file that this writes in every output folder, or NULL for none. */
     const char *file_name;
+
+    /* Boundaries: this is the rule of a spec that names none. */
+    bool by_default;
 } ow_plugin;
 
 extern OW_API const ow_plugin ohmwalk_plugin;

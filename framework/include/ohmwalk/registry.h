@@ -31,6 +31,10 @@ OW_API const char *ow_kind_name(ow_kind kind);
 /* The kind with this name, singular or plural. */
 OW_API OW_CHECKED ow_status ow_kind_named(const char *name, ow_kind *kind, ow_error *error);
 
+/* The table of a spec's top-level keys; of the keys that the framework adds to a kind's blocks. */
+OW_API const ow_parameter *ow_spec_parameters(void);
+OW_API const ow_parameter *ow_common_parameters(ow_kind kind);
+
 /* What a parameter accepts, such as "a whole number, at least 0". Returns `text`. */
 OW_API const char *ow_parameter_allows(const ow_parameter *parameter, char *text, size_t size);
 

@@ -1,0 +1,18 @@
+pkg_check_modules(IGRAPH REQUIRED IMPORTED_TARGET GLOBAL igraph>=0.10)
+pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
+find_package(OpenMP REQUIRED COMPONENTS C)
+find_package(Threads REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
+add_library(ohmwalk SHARED ${sources})
+set_target_properties(ohmwalk PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+target_include_directories(ohmwalk PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                           PRIVATE src)
+target_include_directories(ohmwalk SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_compile_definitions(ohmwalk PRIVATE OHMWALK_VERSION="${PROJECT_VERSION}")
+target_compile_options(ohmwalk PRIVATE ${OHMWALK_WARNINGS})
+target_link_libraries(ohmwalk PRIVATE PkgConfig::IGRAPH PkgConfig::YAML OpenMP::OpenMP_C
+                      Threads::Threads ${CMAKE_DL_LIBS} m)
+
+add_subdirectory(cli)

@@ -1,0 +1,90 @@
+#include "base/files.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static place in(const char *path) { return (place){.file = path}; }
+
+/* Grows as it goes, because a pipe has no size to ask for. */
+static ow_status read_stream(pool *memory, FILE *stream, size_t limit, char **content,
+                             size_t *length, ow_error *error) {
+    *content = NULL;
+    *length = 0;
+    for (size_t capacity = 1 << 14; *length <= limit; capacity *= 2) {
+        *content = pool_resize(memory, *content, capacity + 1, 1);
+        if (!*content) return OUT_OF_MEMORY(error);
+        *length += fread(*content + *length, 1, capacity - *length, stream);
+        (*content)[*length] = '\0';
+        if (*length < capacity) break;
+    }
+    return OW_OK;
+}
+
+ow_status file_read(pool *memory, const char *path, size_t limit, char **content, size_t *length,
+                    ow_error *error) {
+    FILE *stream = fopen(path, "rbe");
+    if (!stream) return REFUSE(error, in(path), "cannot read: %s", strerror(errno));
+    const ow_status status = read_stream(memory, stream, limit, content, length, error);
+    const int cause = ferror(stream) ? errno : 0;
+    fclose(stream);
+    OW_TRY(status);
+    if (cause) return REFUSE(error, in(path), "cannot read: %s", strerror(cause));
+    if (*length > limit)
+        return REFUSE(error, in(path), "the file is larger than the limit of %zu MiB", limit >> 20);
+    return OW_OK;
+}
+
+char *path_join(pool *memory, const char *folder, const char *name) {
+    const size_t size = strlen(folder) + strlen(name) + 2;
+    char *path = pool_small(memory, size);
+    const bool bare = !*folder || folder[strlen(folder) - 1] == '/';
+    if (path) snprintf(path, size, "%s%s%s", folder, bare ? "" : "/", name);
+    return path;
+}
+
+ow_status folder_prepare(const char *path, ow_error *error) {
+    char partial[PATH_MAX];
+    const size_t length = strlen(path);
+    if (length == 0 || length >= sizeof partial)
+        return REFUSE(error, NOWHERE, "the output folder's name is empty or too long");
+    for (size_t end = 1; end <= length; end++) {
+        if (path[end] != '/' && path[end] != '\0') continue;
+        snprintf(partial, end + 1, "%s", path);
+        if (mkdir(partial, 0777) != 0 && errno != EEXIST)
+            return REFUSE(error, in(path), "cannot make the output folder: %s", strerror(errno));
+    }
+    struct stat about;
+    if (stat(path, &about) != 0 || !S_ISDIR(about.st_mode))
+        return REFUSE(error, in(path), "cannot be the output folder: it is not a folder");
+    if (access(path, W_OK | X_OK) != 0)
+        return REFUSE(error, in(path), "cannot write in the output folder: %s", strerror(errno));
+    return OW_OK;
+}
+
+/* Returns 0 once the content is on the disk, or else the cause. Closes the stream either way. */
+static int finish(FILE *stream) {
+    int cause = 0;
+    if (fflush(stream) != 0 || ferror(stream) || fsync(fileno(stream)) != 0)
+        cause = errno ? errno : EIO;
+    if (fclose(stream) != 0 && !cause) cause = errno;
+    return cause;
+}
+
+ow_status file_write_atomically(const char *path, ow_status (*write)(FILE *stream, void *data),
+                                void *data, ow_error *error) {
+    char temporary[PATH_MAX + 32];
+    snprintf(temporary, sizeof temporary, "%s.%d.part", path, (int)getpid());
+    (void)unlink(temporary);
+    FILE *stream = fopen(temporary, "wbxe");
+    if (!stream) return FAIL(error, OW_FAILED, in(path), "cannot write: %s", strerror(errno));
+
+    const ow_status status = write(stream, data);
+    int cause = finish(stream);
+    if (status == OW_OK && !cause && rename(temporary, path) != 0) cause = errno;
+    if (status != OW_OK || cause) (void)unlink(temporary);
+    if (cause) return FAIL(error, OW_FAILED, in(path), "cannot write: %s", strerror(cause));
+    return status;
+}

@@ -1,0 +1,56 @@
+#ifndef OHMWALK_EXPERIMENT_EXPERIMENT_H
+#define OHMWALK_EXPERIMENT_EXPERIMENT_H
+
+#include "runtime/context.h"
+#include "spec/spec.h"
+
+/* What checking a case found out that running needs beforehand. */
+typedef struct case_outline {
+    size_t samples;
+    bool is_small; /* known to be small enough to run beside others */
+} case_outline;
+
+struct ow_experiment {
+    pool memory;
+    spec source;
+    case_outline *outlines;
+    ow_value *common; /* the resolved spec, less whatever differs between cases */
+    bool has_estimators;
+    ow_value *document; /* NULL until it has run */
+};
+
+/* One sample of one case. */
+typedef struct job {
+    const ow_experiment *experiment;
+    session *run;
+    size_t case_index;
+    size_t sample;
+    const ow_value *resolved; /* the case's own spec */
+    ow_error *error;
+} job;
+
+/* validate.c: checks every case, and fills `outlines`, `common` and `has_estimators`. */
+ow_status experiment_validate(ow_experiment *experiment, ow_error *error);
+
+/* job.c: the sealed network that an estimator is given; the spec's own one for NULL. */
+ow_status job_network(const job *current, const ow_value *estimator, ow_network **network);
+
+/* job.c: runs the estimators, and adds "network" and "estimates" to `results`. */
+ow_status job_run(const job *current, ow_value *results);
+
+/* job.c: a context for one stage of a job. Stages with different names draw different numbers. */
+ow_context job_context(const job *current, const ow_value *block, const char *stage);
+
+/* cases.c: runs every job and fills the list of cases. Returns the first failure, if any. */
+ow_status cases_run(ow_experiment *experiment, session *run, ow_value *cases, ow_error *error);
+
+/* samples.c: adds to `results` the means of what job_run gave for each item of `samples`. */
+void samples_combine(const ow_value *samples, ow_value *results);
+
+/* outputs.c: writes the file of every output that has one. */
+ow_status outputs_save(ow_experiment *experiment, session *run, ow_error *error);
+
+/* The plugin that a resolved block names. */
+const ow_plugin *plugin_of(const ow_experiment *experiment, const ow_value *block);
+
+#endif

@@ -1,0 +1,55 @@
+#include "base/c_locale.h"
+#include "base/files.h"
+#include "experiment/experiment.h"
+#include "registry/registry.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef struct writing {
+    ow_experiment *experiment;
+    session *run;
+    const ow_plugin *output;
+    ow_error *error;
+} writing;
+
+static ow_status write_document(FILE *stream, void *data) {
+    const writing *task = data;
+    ow_context context = context_open(task->run, NULL, task->error);
+    context.stage = task->output->name;
+    return context_close(&context,
+                         task->output->write(&context, task->experiment->document, stream));
+}
+
+/* One output that fails does not cost the user the others. */
+ow_status outputs_save(ow_experiment *experiment, session *run, ow_error *error) {
+    const ow_registry *registry = experiment->source.registry;
+    ow_status status = OW_OK;
+    ow_error later;
+    for (size_t i = 0; i < ow_registry_count(registry); i++) {
+        writing task = {experiment, run, ow_registry_plugin(registry, i), status ? &later : error};
+        if (task.output->kind != OW_OUTPUT || !task.output->file_name) continue;
+        const char *path =
+            path_join(&experiment->memory, run->options.folder, task.output->file_name);
+        if (!path) return OUT_OF_MEMORY(error);
+        const ow_status written = file_write_atomically(path, write_document, &task, task.error);
+        if (status == OW_OK) status = written;
+    }
+    return status;
+}
+
+ow_status ow_experiment_write(ow_experiment *experiment, const char *output, FILE *stream,
+                              ow_error *error) {
+    writing task = {.experiment = experiment, .error = error};
+    OW_TRY(registry_require(experiment->source.registry, OW_OUTPUT, output, NOWHERE, &task.output,
+                            error));
+    if (!experiment->document)
+        return FAIL(error, OW_FAILED, NOWHERE, "there are no results to write");
+
+    const locale_t previous = c_locale_enter();
+    const ow_status status = write_document(stream, &task);
+    c_locale_leave(previous);
+    if (fflush(stream) != 0 || ferror(stream))
+        return FAIL(error, OW_FAILED, NOWHERE, "cannot write the results: %s", strerror(errno));
+    return status;
+}

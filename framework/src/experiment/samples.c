@@ -1,0 +1,144 @@
+/* The mean of a case over its samples. It goes by the shape of the results, not by their names,
+ * so it serves any estimator. */
+#include "experiment/experiment.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The same item of every sample; NULL where a sample lacks it. */
+typedef struct column {
+    const ow_value **values;
+    size_t count;
+} column;
+
+typedef struct average {
+    ow_quantity mean;
+    double spread;
+} average;
+
+static ow_quantity entry_of(const ow_value *value, size_t row, size_t index) {
+    return ow_is_tensor(value) ? ow_tensor_entry(value, row, index) : ow_quantity_of(value);
+}
+
+/* The scatter already holds each sample's own noise. With few samples it can fall below that
+ * noise by chance, so the noise is the floor. One undefined sample leaves the mean undefined. */
+static average average_of(column items, size_t row, size_t index) {
+    const double count = (double)items.count;
+    const double origin = entry_of(items.values[0], row, index).value;
+    double offset = 0;
+    for (size_t i = 0; i < items.count; i++)
+        offset += (entry_of(items.values[i], row, index).value - origin) / count;
+
+    double scatter = 0;
+    double noise = 0;
+    for (size_t i = 0; i < items.count; i++) {
+        const ow_quantity sample = entry_of(items.values[i], row, index);
+        scatter = hypot(scatter, sample.value - origin - offset);
+        noise = hypot(noise, sample.error);
+    }
+    const double spread = scatter / sqrt(count - 1);
+    return (average){{origin + offset, fmax(spread / sqrt(count), noise / count)}, spread};
+}
+
+static void combine_tensors(column items, ow_value *container, const char *key) {
+    const size_t dimension = ow_count(ow_get(items.values[0], "value"));
+    ow_matrix value = {0};
+    ow_matrix error = {0};
+    for (size_t row = 0; row < dimension; row++)
+        for (size_t index = 0; index < dimension; index++) {
+            const ow_quantity mean = average_of(items, row, index).mean;
+            value.row[row].at[index] = mean.value;
+            error.row[row].at[index] = mean.error;
+        }
+    ow_put_tensor(container, key, (int32_t)dimension, &value, &error);
+}
+
+static void combine_notes(column items, ow_value *notes) {
+    enum { MOST_NOTES = 8 };
+    for (size_t i = 0; i < items.count; i++)
+        for (size_t n = 0; n < ow_count(items.values[i]) && ow_count(notes) < MOST_NOTES; n++) {
+            const ow_value *note = ow_item(items.values[i], n);
+            size_t known = 0;
+            while (known < ow_count(notes) && !ow_equal(ow_item(notes, known), note))
+                known++;
+            if (known == ow_count(notes)) ow_put_copy(notes, NULL, note);
+        }
+}
+
+static bool all_equal(column items) {
+    for (size_t i = 1; i < items.count; i++)
+        if (!ow_equal(items.values[0], items.values[i])) return false;
+    return true;
+}
+
+static const ow_value *first_given(column items) {
+    for (size_t i = 0; i < items.count; i++)
+        if (items.values[i]) return items.values[i];
+    return NULL;
+}
+
+static void add_up(column items, ow_value *container, const char *key) {
+    double sum = 0;
+    for (size_t i = 0; i < items.count; i++)
+        sum += items.values[i] ? ow_real(items.values[i]) : 0;
+    if (ow_type_of(first_given(items)) == OW_INTEGER)
+        ow_put_integer(container, key, (int64_t)sum);
+    else
+        ow_put_real(container, key, sum);
+}
+
+static void combine(column items, ow_value *container, const char *key);
+
+static void combine_part(column items, const char *key, size_t index, ow_value *combined) {
+    column part = {pool_allocate(combined->memory, items.count, sizeof(ow_value *)), items.count};
+    if (!part.values) return;
+    for (size_t i = 0; i < items.count; i++)
+        part.values[i] = key ? ow_get(items.values[i], key) : ow_item(items.values[i], index);
+    combine(part, combined, key);
+    pool_release(combined->memory, part.values);
+}
+
+static void combine_parts(column items, ow_value *combined) {
+    for (size_t i = 0; combined && i < items.count; i++)
+        for (size_t index = 0; index < ow_count(items.values[i]); index++) {
+            const char *key = ow_key(items.values[i], index);
+            const bool is_new = key ? !ow_get(combined, key) : index >= ow_count(combined);
+            if (is_new) combine_part(items, key, index, combined);
+        }
+}
+
+static bool is_named(const char *key, const char *name) { return key && strcmp(key, name) == 0; }
+
+static void combine(column items, ow_value *container, const char *key) {
+    const ow_value *model = first_given(items);
+    if (is_named(key, "seconds") || is_named(key, "moves")) {
+        add_up(items, container, key);
+    } else if (is_named(key, "notes")) {
+        combine_notes(items, ow_put_list(container, key));
+    } else if (ow_is_tensor(model) && items.values[0]) {
+        combine_tensors(items, container, key);
+    } else if (ow_is_quantity(model)) {
+        const average result = average_of(items, 0, 0);
+        ow_put_real(ow_put_quantity(container, key, result.mean), "spread", result.spread);
+    } else if (value_is_container(model)) {
+        combine_parts(items, model->type == OW_MAP ? ow_put_map(container, key)
+                                                   : ow_put_list(container, key));
+    } else if (all_equal(items) || is_named(key, "reason")) {
+        ow_put_copy(container, key, model);
+    } else if (ow_type_of(model) == OW_BOOLEAN) {
+        ow_put_boolean(container, key, false);
+    } else {
+        ow_put_real(container, key, average_of(items, 0, 0).mean.value);
+    }
+}
+
+void samples_combine(const ow_value *samples, ow_value *results) {
+    if (!samples || !results) return;
+    column items = {pool_allocate(results->memory, samples->count, sizeof(ow_value *)),
+                    samples->count};
+    if (!items.values) return;
+    for (size_t i = 0; i < items.count; i++)
+        items.values[i] = samples->items[i];
+    combine_parts(items, results);
+    pool_release(results->memory, items.values);
+}

@@ -1,0 +1,101 @@
+/* The bridge to igraph. Its handlers and clean-up stack are process-wide, which forces the only
+ * global state in the library: one lock, and the message of the call that holds it. */
+#include "network/network.h"
+#include "runtime/context.h"
+
+static pthread_mutex_t igraph_lock = PTHREAD_MUTEX_INITIALIZER;
+static char igraph_message[512];
+
+static void keep_error(const char *reason, const char *file, int line, igraph_error_t code) {
+    (void)file, (void)line, (void)code;
+    if (!igraph_message[0]) ow_append(igraph_message, sizeof igraph_message, "%s", reason);
+    IGRAPH_FINALLY_FREE();
+}
+
+/* Leaves igraph's settings as they were, for a host program that uses it too. */
+static igraph_error_t run_alone(igraph_error_t (*job)(void *data), void *data,
+                                char message[sizeof igraph_message]) {
+    pthread_mutex_lock(&igraph_lock);
+    igraph_message[0] = '\0';
+    igraph_error_handler_t *errors = igraph_set_error_handler(keep_error);
+    igraph_warning_handler_t *warnings = igraph_set_warning_handler(igraph_warning_handler_ignore);
+    const igraph_attribute_table_t *table = igraph_set_attribute_table(&igraph_cattribute_table);
+    const igraph_error_t code = job(data);
+    igraph_set_attribute_table(table);
+    igraph_set_warning_handler(warnings);
+    igraph_set_error_handler(errors);
+    snprintf(message, sizeof igraph_message, "%s", igraph_message);
+    pthread_mutex_unlock(&igraph_lock);
+    return code;
+}
+
+ow_status ow_with_igraph(ow_context *context, igraph_error_t (*job)(void *data), void *data) {
+    char message[sizeof igraph_message];
+    const igraph_error_t code = run_alone(job, data, message);
+    if (code == IGRAPH_SUCCESS) return OW_OK;
+    ow_status status = OW_FAILED;
+    if (code == IGRAPH_ENOMEM) status = OW_NO_MEMORY;
+    if (code == IGRAPH_PARSEERROR) status = OW_BAD_INPUT;
+    ow_report(context, status, NULL, "igraph: %s (%s)", igraph_strerror(code), message);
+    return status;
+}
+
+static igraph_error_t create(void *data) {
+    network_store *store = data;
+    const ow_network *network = &store->network;
+    igraph_vector_int_t ends;
+    IGRAPH_CHECK(igraph_vector_int_init(&ends, 2 * (igraph_integer_t)network->bond_count));
+    for (size_t index = 0; index < network->bond_count; index++) {
+        VECTOR(ends)[2 * index] = network->bonds[index].tail;
+        VECTOR(ends)[2 * index + 1] = network->bonds[index].head;
+    }
+    const igraph_error_t code =
+        igraph_create(&store->graph, &ends, (igraph_integer_t)network->node_count, IGRAPH_DIRECTED);
+    igraph_vector_int_destroy(&ends);
+    store->has_graph = code == IGRAPH_SUCCESS;
+    return code;
+}
+
+ow_status graph_create(ow_context *context, ow_network *network) {
+    return ow_with_igraph(context, create, store_of(network));
+}
+
+static igraph_error_t destroy(void *graph) {
+    igraph_destroy(graph);
+    return IGRAPH_SUCCESS;
+}
+
+void graph_destroy(ow_network *network) {
+    network_store *store = store_of(network);
+    char message[sizeof igraph_message];
+    if (store->has_graph) run_alone(destroy, &store->graph, message);
+    store->has_graph = false;
+}
+
+const igraph_t *ow_graph_of(const ow_network *network) {
+    const network_store *store = const_store_of(network);
+    return store->has_graph ? &store->graph : NULL;
+}
+
+void ow_add_graph(ow_network *network, const igraph_t *graph, const igraph_matrix_t *layout,
+                  const igraph_vector_t *conductances) {
+    const igraph_integer_t vertices = igraph_vcount(graph);
+    const igraph_integer_t edges = igraph_ecount(graph);
+    if (igraph_matrix_nrow(layout) != vertices || igraph_matrix_ncol(layout) > OW_AXES)
+        network_fault(network, "the layout needs a row for each vertex and at most 3 columns");
+    if (conductances && igraph_vector_size(conductances) != edges)
+        network_fault(network, "the conductances are not one for each edge");
+    if (ow_build_failed(network)) return;
+
+    const ow_node first = (ow_node)network->node_count;
+    for (igraph_integer_t vertex = 0; vertex < vertices; vertex++) {
+        ow_vector position = {{0}};
+        for (igraph_integer_t axis = 0; axis < igraph_matrix_ncol(layout); axis++)
+            position.at[axis] = MATRIX(*layout, vertex, axis);
+        ow_add_node(network, position);
+    }
+    for (igraph_integer_t edge = 0; edge < edges; edge++)
+        ow_add_bond(network, first + (ow_node)IGRAPH_FROM(graph, edge),
+                    first + (ow_node)IGRAPH_TO(graph, edge),
+                    conductances ? VECTOR(*conductances)[edge] : 1);
+}

@@ -1,0 +1,93 @@
+/* What must hold of a network whenever a plugin hands it back. */
+#include "base/text.h"
+#include "network/network.h"
+#include "runtime/context.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Keeps the sum of shifts along any path far from overflow in practice. */
+enum { LONGEST_SHIFT = 1000 };
+
+void network_fault(ow_network *network, const char *format, ...) {
+    if (ow_build_failed(network)) return;
+    network_store *store = store_of(network);
+    va_list arguments;
+    va_start(arguments, format);
+    text_append_list(store->fault, sizeof store->fault, format, arguments);
+    va_end(arguments);
+}
+
+static bool fits_dimension(ow_vector vector, int32_t dimension) {
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        if (axis < dimension ? !isfinite(vector.at[axis]) : vector.at[axis] != 0) return false;
+    return true;
+}
+
+static void inspect_cell(ow_network *network) {
+    const int32_t dimension = network->dimension;
+    if (dimension < 0 || dimension > OW_AXES) {
+        network_fault(network, "its dimension is %d; allowed: 0 to 3", dimension);
+        return;
+    }
+    bool has_cell = false;
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
+        const ow_vector row = network->vectors.row[axis];
+        has_cell |= !fits_dimension(row, 0);
+        if (!fits_dimension(row, axis < dimension ? dimension : 0))
+            network_fault(network, "cell vector %d is not finite or does not fit dimension %d",
+                          axis + 1, dimension);
+    }
+    ow_matrix reciprocal;
+    if (has_cell && !ow_reciprocal(&network->vectors, dimension, &reciprocal))
+        network_fault(network, "its cell vectors are not independent");
+
+    const ow_host host = network->host;
+    if (!(host.sites >= 0 && host.bonds >= 0 && host.phi >= 0) ||
+        !isfinite(host.sites + host.bonds + host.phi))
+        network_fault(network, "its host lattice has a count that is negative or not finite");
+}
+
+static void inspect_nodes(ow_network *network) {
+    if (network->node_count == 0) network_fault(network, "it has no nodes");
+    for (size_t node = 0; node < network->node_count; node++) {
+        const ow_vector at = network->positions[node];
+        if (fits_dimension(at, network->dimension)) continue;
+        network_fault(network,
+                      "the position of node %zu, (%g, %g, %g), is not finite or does not fit "
+                      "dimension %d",
+                      node, at.at[0], at.at[1], at.at[2], network->dimension);
+        return;
+    }
+}
+
+static void inspect_bond(ow_network *network, size_t index) {
+    const ow_bond *bond = &network->bonds[index];
+    if (bond->tail >= network->node_count || bond->head >= network->node_count)
+        network_fault(network, "bond %zu ends at a node that does not exist", index);
+    if (!(bond->conductance >= 0 && isfinite(bond->conductance)))
+        network_fault(network, "bond %zu has conductance %g; allowed: finite and not negative",
+                      index, bond->conductance);
+    if (network->detours && !fits_dimension(network->detours[index], network->dimension))
+        network_fault(network, "the detour of bond %zu is not finite", index);
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
+        const int32_t longest = axis < network->dimension ? LONGEST_SHIFT : 0;
+        if (llabs(bond->shift.at[axis]) > longest)
+            network_fault(network, "bond %zu has shift %d along axis %d; allowed: up to %d", index,
+                          bond->shift.at[axis], axis + 1, longest);
+    }
+}
+
+ow_status network_inspect(ow_context *context, ow_network *network) {
+    inspect_cell(network);
+    inspect_nodes(network);
+    for (size_t index = 0; index < network->bond_count && !ow_build_failed(network); index++)
+        inspect_bond(network, index);
+
+    const network_store *store = store_of(network);
+    if (store->memory.exhausted) return OW_NO_MEMORY;
+    if (store->fault[0])
+        return OW_REFUSE(context, NULL, "%s made a faulty network: %s", context->stage,
+                         store->fault);
+    return OW_OK;
+}

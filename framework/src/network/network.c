@@ -1,0 +1,55 @@
+/* A network's life: made empty, sealed, described, freed. */
+#include "network/network.h"
+
+#include "value/value.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+ow_network *network_new(void) {
+    network_store *store = calloc(1, sizeof *store);
+    if (!store) return NULL;
+    store->network.facts = value_new(&store->memory, OW_MAP);
+    return &store->network;
+}
+
+void network_free(ow_network *network) {
+    if (!network) return;
+    graph_destroy(network);
+    pool_clear(&store_of(network)->memory);
+    free(store_of(network));
+}
+
+/* Comes before the insulating bonds go, since they belong to the host. */
+static void complete_host(ow_network *network) {
+    ow_host *host = &network->host;
+    if (host->sites == 0) host->sites = (double)network->node_count;
+    if (host->bonds == 0) host->bonds = (double)network->bond_count;
+    if (host->phi == 0) {
+        const double volume = ow_spanned_volume(&network->vectors, network->dimension);
+        host->phi = network->dimension > 0 && volume > 0 ? volume / host->sites : 1;
+    }
+}
+
+static bool conducts(const ow_bond *bond) { return bond->conductance > 0; }
+
+ow_status network_seal(ow_context *context, ow_network *network) {
+    network_forget_sites(network);
+    complete_host(network);
+    ow_filter_bonds(network, conducts);
+    OW_TRY(graph_create(context, network));
+    return topology_find(context, network);
+}
+
+void network_describe(const ow_network *network, ow_value *description) {
+    /* The host is counted in one cell of the array, so a finite piece can exceed it. */
+    const double per_cell = network->period_count > 0 ? 1 : (double)NAN;
+    ow_put_integer(description, "dimension", network->dimension);
+    ow_put_integer(description, "nodes", (int64_t)network->node_count);
+    ow_put_integer(description, "bonds", (int64_t)network->bond_count);
+    ow_put_real(description, "f_w",
+                per_cell * (double)network->topology.conducting_nodes / network->host.sites);
+    ow_put_real(description, "p", per_cell * (double)network->bond_count / network->host.bonds);
+    for (size_t i = 0; i < ow_count(network->facts); i++)
+        ow_put_copy(description, ow_key(network->facts, i), ow_item(network->facts, i));
+}

@@ -1,0 +1,131 @@
+/* Finding and gluing the nodes that are one site of the periodic array. */
+#include "network/network.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* In cell units. Far above rounding, and far below the spacing of any lattice that fits memory. */
+static const double TOLERANCE = 1e-10;
+
+/* Where one cell ends and the next begins. Irrational, so that no lattice has sites on the cut,
+ * where rounding could send two twins to opposite sides. */
+static const double CUT = 0.3819660112501051;
+
+/* Projects a position on a line that no two sites of a lattice share. */
+static const ow_vector SORT_LINE = {{1, 0.7548776662466927, 0.5698402909980532}};
+
+typedef struct candidate {
+    double key;
+    ow_vector reduced; /* position within its cell, in cell units */
+    ow_point cell;
+    ow_node node;
+} candidate;
+
+typedef struct extent {
+    ow_matrix reciprocal;
+    ow_vector low;
+    ow_vector high;
+} extent;
+
+static ow_vector in_cell_units(const ow_matrix *reciprocal, ow_vector position) {
+    return OW_VECTOR(ow_dot(reciprocal->row[0], position), ow_dot(reciprocal->row[1], position),
+                     ow_dot(reciprocal->row[2], position));
+}
+
+static void measure(const ow_network *network, extent *piece) {
+    piece->low = piece->high = in_cell_units(&piece->reciprocal, network->positions[0]);
+    for (size_t node = 1; node < network->node_count; node++) {
+        const ow_vector at = in_cell_units(&piece->reciprocal, network->positions[node]);
+        for (int32_t axis = 0; axis < OW_AXES; axis++) {
+            if (at.at[axis] < piece->low.at[axis]) piece->low.at[axis] = at.at[axis];
+            if (at.at[axis] > piece->high.at[axis]) piece->high.at[axis] = at.at[axis];
+        }
+    }
+}
+
+/* Only a node a whole cell from one end of the piece can have a twin: few, as a rule. */
+static bool may_have_twin(const extent *piece, ow_vector at) {
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        if (at.at[axis] - piece->low.at[axis] >= 1 - TOLERANCE ||
+            piece->high.at[axis] - at.at[axis] >= 1 - TOLERANCE)
+            return true;
+    return false;
+}
+
+static candidate candidate_at(ow_node node, ow_vector at) {
+    candidate made = {.node = node};
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
+        const double cell = floor(at.at[axis] + CUT);
+        made.cell.at[axis] = (int32_t)fmax(-1e9, fmin(cell, 1e9));
+        made.reduced.at[axis] = at.at[axis] - cell;
+    }
+    made.key = ow_dot(made.reduced, SORT_LINE);
+    return made;
+}
+
+/* Counts the candidates, and lists them too unless `list` is NULL. */
+static size_t gather(const ow_network *network, const extent *piece, candidate *list) {
+    size_t count = 0;
+    for (size_t node = 0; node < network->node_count; node++) {
+        const ow_vector at = in_cell_units(&piece->reciprocal, network->positions[node]);
+        if (!may_have_twin(piece, at)) continue;
+        if (list) list[count] = candidate_at((ow_node)node, at);
+        count++;
+    }
+    return count;
+}
+
+static int by_key(const void *a, const void *b) {
+    const double difference = ((const candidate *)a)->key - ((const candidate *)b)->key;
+    return (difference > 0) - (difference < 0);
+}
+
+static int by_node(const void *a, const void *b) {
+    const ow_node one = ((const ow_twin *)a)->node;
+    const ow_node other = ((const ow_twin *)b)->node;
+    return (one > other) - (one < other);
+}
+
+static bool coincide(const candidate *a, const candidate *b) {
+    const ow_vector gap = ow_add_scaled(a->reduced, -1, b->reduced);
+    return ow_dot(gap, gap) <= TOLERANCE * TOLERANCE;
+}
+
+/* The lowest node on the site of list[at]. Those on one site lie together in the sorted list. */
+static const candidate *original_of(const candidate *list, size_t count, size_t at) {
+    size_t other = at;
+    while (other > 0 && list[at].key - list[other - 1].key <= 2 * TOLERANCE)
+        other--;
+    const candidate *lowest = &list[at];
+    for (; other < count && list[other].key - list[at].key <= 2 * TOLERANCE; other++)
+        if (list[other].node < lowest->node && coincide(&list[other], &list[at]))
+            lowest = &list[other];
+    return lowest;
+}
+
+ow_status ow_find_twins(ow_context *context, const ow_network *network, ow_twin **twins,
+                        size_t *count) {
+    *twins = NULL;
+    *count = 0;
+    extent piece;
+    if (network->dimension == 0 || network->node_count == 0 ||
+        !ow_reciprocal(&network->vectors, network->dimension, &piece.reciprocal))
+        return OW_OK;
+    measure(network, &piece);
+
+    const size_t candidates = gather(network, &piece, NULL);
+    candidate *list = NULL;
+    OW_NEW(context, list, candidates);
+    OW_NEW(context, *twins, candidates);
+    gather(network, &piece, list);
+    qsort(list, candidates, sizeof *list, by_key);
+    for (size_t at = 0; at < candidates; at++) {
+        const candidate *original = original_of(list, candidates, at);
+        const ow_point cell = ow_point_add(list[at].cell, -1, original->cell);
+        if (!ow_point_is_zero(cell))
+            (*twins)[(*count)++] = (ow_twin){list[at].node, original->node, cell};
+    }
+    qsort(*twins, *count, sizeof **twins, by_node);
+    ow_release(context, list);
+    return OW_OK;
+}
