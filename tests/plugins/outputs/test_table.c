@@ -1,0 +1,115 @@
+#include "harness.h"
+#include "scripted/scripted.h"
+#include <string.h>
+
+static const char *table_of(const char *yaml) {
+    write_scratch("spec.yaml", text_of("network: square\n%s\n", yaml));
+    const command_result result = run_command(SCRIPTED " run spec.yaml");
+    cr_assert_str_not_empty(result.out, "%s", result.err);
+    return result.out;
+}
+
+static const char *table_giving(const char *results) {
+    return table_of(text_of("estimators: [{type: actor, gives: %s}]", results));
+}
+
+static size_t times_in(const char *text, const char *part) {
+    size_t count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
+
+static void expect_fits(const char *text) {
+    for (; *text; text = strchr(text, '\n') + 1)
+        cr_expect_leq(strcspn(text, "\n"), 100, "%s", text);
+}
+
+Test(table, sets_the_estimators_of_a_quantity_side_by_side) {
+    EXPECT_CONTAINS(
+        table_of("sweep: {network.size: [1, 10]}\nestimators:\n"
+                 "- {type: actor, label: walk, gives: {x: {value: 0.274213, error: 0.00025},"
+                 "                                     y: {value: 2, error: 0.1}}}\n"
+                 "- {type: actor, label: solve, gives: {x: {value: 0.274, error: 0}}}"),
+        "Results\n"
+        "                       x                    y\n"
+        "  case  network.size   walk         solve   walk\n"
+        "  1      1             0.27421(25)  0.274   2.00(10)\n"
+        "  2     10             0.27421(25)  0.274   2.00(10)\n");
+}
+
+Test(table, folds_a_tensor_only_if_it_is_symmetric) {
+    EXPECT_CONTAINS(table_giving("{t: {value: [[1, 1e-17], [1e-17, 1e-14]],"
+                                 "     error: [[1e-15, 1e-15], [1e-15, 0]]}}"),
+                    "t\n"
+                    "  xx      yy      xy\n"
+                    "  actor   actor   actor\n"
+                    "  1       1e-14   0\n");
+    EXPECT_CONTAINS(table_giving("{t: {value: [[1, 2], [3, 4]], error: [[0, 0], [0, 0]]}}"),
+                    "  1       4       2       3\n");
+}
+
+Test(table, splits_what_is_too_wide_and_repeats_the_keys) {
+    const char *results = "";
+    for (int index = 0; index < 12; index++)
+        results = text_of("%sq%d: {value: 0.5, error: 0.0001}, ", results, index);
+    const char *table = table_of(text_of("sweep: {network.size: [1, 2]}\nestimators:\n"
+                                         "- {type: actor, label: a, gives: {%s}}\n"
+                                         "- {type: actor, label: b, gives: {%s}}",
+                                         results, results));
+    expect_fits(table);
+    cr_expect_eq(times_in(table, "0.50000(10)"), 2 * 2 * 12);
+    cr_expect_eq(times_in(table, "case  network.size   a            b  "), 6, "%s", table);
+}
+
+Test(table, marks_doubtful_values_and_says_each_thing_once) {
+    const char *table =
+        table_of("estimators: [{type: actor, gives: {x: {value: 1, error: 0.1}, notes: [mind]}}]\n"
+                 "sweep: {estimators.0.fate: [doubt, finish], network.size: [1, 2, 3]}");
+    cr_expect_eq(times_in(table, "1.00(10)*"), 3);
+    cr_expect_eq(times_in(table, "patience"), 1);
+    EXPECT_CONTAINS(table, "* actor did not converge (cases 1-3): it ran out of patience");
+    EXPECT_CONTAINS(table, "Notes\n  actor (all cases): mind\n");
+}
+
+Test(table, lists_scattered_cases) {
+    EXPECT_CONTAINS(
+        table_of("estimators: [actor]\n"
+                 "sweep: {network.size: [1, 2, 3], estimators.0.fate: [finish, doubt]}"),
+        "(cases 2, 4, 6)");
+}
+
+Test(table, moves_long_parameters_into_a_legend) {
+    const char *table = table_of("estimators: [actor]\nsweep:\n  estimators.0.gives:\n"
+                                 "  - {a_long_name_for_a_result: 1, and_another_as_long_as_it: 2}\n"
+                                 "  - {a_long_name_for_a_result: 1, and_another_as_long_as_it: 3}");
+    EXPECT_CONTAINS(table, "  2: estimators.0.gives = {");
+    EXPECT_CONTAINS(table, "and_another_as_long_as_it: 3}");
+    expect_fits(table);
+}
+
+Test(table, wraps_a_long_note) {
+    const char *table = table_giving(text_of("{notes: [%0150d and the end]}", 1));
+    expect_fits(table);
+    EXPECT_CONTAINS(table, "1 and the end");
+}
+
+Test(table, aligns_by_display_width_and_disarms_control_characters) {
+    const char *table = table_giving("{\"σ電\": {value: 1, error: 0},"
+                                     " \"a\\e[2J\\n\\u009b\\u202e\": {value: 2, error: 0}}");
+    EXPECT_CONTAINS(table, "  σ電     a?[2J???\n"
+                           "  actor   actor\n");
+}
+
+Test(table, shows_the_tables_of_estimates_and_analyses) {
+    const char *table =
+        table_of("estimators: [{type: actor, gives: {curve: [{t: 1, r: 0.5}, {t: 10}]}}]\n"
+                 "analyses:\n- type: verdict\n  gives: {passed: false, notes: [look again],\n"
+                 "    limit: {d: {value: 2.32, error: 0.01}}, plots: [{hidden: 1}],\n"
+                 "    levels: [{level: 1, d: {value: 2.5, error: 0}}], samples: hidden}");
+    EXPECT_CONTAINS(table, "actor: curve\n  t    r\n   1   0.5\n  10   -\n");
+    EXPECT_CONTAINS(table, "verdict\n  passed   limit.d\n  no       2.320(10)\n  look again\n");
+    EXPECT_CONTAINS(table, "verdict: levels\n  level   d\n  1       2.5\n");
+    EXPECT_CONTAINS(table, "Warnings\n  verdict did not pass\n");
+    cr_expect_null(strstr(table, "hidden"));
+}
