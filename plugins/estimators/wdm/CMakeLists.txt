@@ -1,0 +1,1 @@
+ohmwalk_plugin(wdm LINK support-walk support-conductivity)

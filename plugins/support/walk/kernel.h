@@ -1,0 +1,76 @@
+/* The inner loops of a walk: a block of walkers in lockstep on a table of moves.
+ *
+ * Kernels use integers only, so all of them give the same bits. They need no other library. */
+#ifndef OHMWALK_WALK_KERNEL_H
+#define OHMWALK_WALK_KERNEL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    WALK_BLOCK = 128,  /* walkers in flight, enough to hide a cache miss */
+    WALK_CHANNELS = 3, /* whole numbers that a walker adds up as it moves, such as cell shifts */
+    WALK_FIELDS = WALK_CHANNELS + 1, /* of a slot word: the channels, then the real moves */
+    WALK_LONGEST_RUN = 1 << 14       /* lookups in one call of a kernel */
+};
+
+/* What a move adds to the channels, padded to the width of a vector register. */
+typedef struct walk_hop {
+    int32_t at[WALK_FIELDS];
+} walk_hop;
+
+/* Equally likely outcomes: state s owns the words from s << random_bits on. From its low end, a
+ * word holds the fields, each raised by its bias, and then the next state. */
+typedef struct walk_slots {
+    const uint32_t *words;
+    uint32_t random_bits;
+    uint32_t start[WALK_FIELDS + 1]; /* the lowest bit of each field, and of the state */
+    uint32_t bias[WALK_FIELDS];
+} walk_slots;
+
+/* Walker's alias method. A row has 2^b columns, b >= 1, and starts at a multiple of that; its
+ * state is its first column plus 2^(b-1), so the lowest set bit gives its length. The low b bits
+ * of a random word pick a column, and the word picks side 1 unless it is below the threshold. */
+enum { WALK_THRESHOLD, WALK_SIDE_0, WALK_SIDE_1, WALK_FIRST_HOP, WALK_COLUMN_WORDS };
+#define WALK_HAS_HOP UINT32_C(0x80000000) /* in a side, beside the next state */
+#define WALK_MOST_COLUMNS (UINT32_C(1) << 29)
+
+typedef struct walk_aliases {
+    const uint32_t *columns;
+    const walk_hop *hops; /* a flagged side adds hops[first hop of its column + side] */
+} walk_aliases;
+
+typedef enum walk_layout { WALK_SLOTS, WALK_ALIASES } walk_layout;
+
+typedef struct walk_table {
+    walk_layout layout;
+    walk_slots slots;
+    walk_aliases aliases;
+    uint32_t ticks;       /* of the chain in one lookup; a tick is one move at most */
+    uint32_t longest_run; /* lookups whose hops are sure to add up within 32 bits */
+} walk_table;
+
+typedef struct walk_block {
+    _Alignas(64) uint32_t random[4][WALK_BLOCK]; /* xoshiro128++ (Blackman and Vigna) */
+    uint32_t state[WALK_BLOCK];
+    int32_t gained[WALK_FIELDS][WALK_BLOCK]; /* in the last run: the channels, then the moves */
+} walk_block;
+
+typedef struct walk_kernel {
+    const char *name;
+    void (*run)(const walk_table *table, walk_block *block, uint32_t lookups);
+} walk_kernel;
+
+/* The kernels that this processor can run, fastest first; NULL past the last. */
+const walk_kernel *walk_kernel_at(size_t index);
+
+/* One of those by name, or NULL. */
+const walk_kernel *walk_kernel_named(const char *name);
+
+extern const walk_kernel walk_kernel_scalar;
+#ifdef __x86_64__
+extern const walk_kernel walk_kernel_avx2;
+extern const walk_kernel walk_kernel_avx512;
+#endif
+
+#endif

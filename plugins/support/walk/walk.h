@@ -1,0 +1,63 @@
+/* The jump chain of a network's wrapping components, ready for blocks of walkers.
+ *
+ * The chain keeps no clock. It advances in ticks, of which a known share are real moves; the real
+ * moves alone follow each bond with probability g / (sum of g at the node). */
+#ifndef OHMWALK_WALK_H
+#define OHMWALK_WALK_H
+
+#include "kernel.h"
+#include <ohmwalk/plugin.h>
+
+/* Displacements are given along the rows of topology.directions, in units of `length`. */
+typedef struct walk_frame {
+    int32_t rank;
+    double length;
+    ow_matrix axes;     /* the directions, divided by the length */
+    ow_matrix channels; /* the displacement for one unit of each channel */
+} walk_frame;
+
+/* All of it is scratch memory, and read-only once built. */
+typedef struct walk_model {
+    const ow_network *network;
+    const walk_kernel *kernel;
+    walk_table table;
+    walk_frame frame;
+
+    size_t state_count;
+    double *occupancy; /* running total of the states' stationary weights */
+    uint32_t *codes;   /* each state as the kernels know it; NULL when that is its number */
+    ow_node *nodes;    /* where a walker stands, at its code >> code_shift */
+    uint32_t code_shift;
+
+    double conductance; /* the sum over the bonds walked */
+    double moves_per_tick;
+    double rounding; /* the largest relative error in the probability of a move */
+    bool driftless;  /* the mean step from every node is zero */
+} walk_model;
+
+/* Plain data without pointers. */
+typedef struct walk_party {
+    walk_block block;
+    double channels[WALK_CHANNELS][WALK_BLOCK]; /* whole numbers, since the start */
+    double weight[WALK_BLOCK];                  /* makes averages those of the stationary state */
+    uint64_t moves;
+} walk_party;
+
+/* The kernel that OHMWALK_ISA names, or else the fastest. Refuses one that cannot run here. */
+OW_CHECKED ow_status walk_choose_kernel(ow_context *context, const walk_kernel **kernel);
+
+/* For a network of rank 1 or more. The tables depend on the network alone. */
+OW_CHECKED ow_status walk_model_build(ow_context *context, const ow_network *network,
+                                      walk_model *model);
+
+/* Places the walkers of block `number`, each with a stream of its own. */
+void walk_start(const walk_model *model, ow_seed seed, uint64_t number, walk_party *party);
+
+/* Takes every walker forward by at most table.longest_run lookups. */
+void walk_advance(const walk_model *model, walk_party *party, uint32_t lookups);
+
+/* Fills the first `rank` rows with the walkers' unwrapped coordinates. */
+void walk_locate(const walk_model *model, const walk_party *party,
+                 double coordinates[OW_AXES][WALK_BLOCK]);
+
+#endif
