@@ -6,11 +6,17 @@
 #include <float.h>
 #include <string.h>
 
-typedef SuiteSparse_long wide_index;
+/* CHOLMOD has each function twice, for indices of 32 and of 64 bits. */
+#define CALL(self, name, ...)                                                                      \
+    ((self)->wide ? cholmod_l_##name(__VA_ARGS__) : cholmod_##name(__VA_ARGS__))
+
+/* The entries of a matrix or a factor up to which 32 bits leave room for CHOLMOD's workspace. */
+enum { NARROW_ENTRIES = 1 << 27, NARROW_FILL = 1 << 30 };
 
 /* Each solve has its own, so cases may run side by side. */
 typedef struct cholesky {
     const laplacian_matrix *matrix;
+    bool wide;
     cholmod_common common;
     cholmod_sparse *upper;
     cholmod_factor *factor;
@@ -39,7 +45,7 @@ static void factor_on_one_thread(cholesky *self) {
         set_if_present("openblas_set_num_threads", 1);
     const int levels = get_if_present("omp_get_max_active_levels");
     set_if_present("omp_set_max_active_levels", 0);
-    cholmod_l_factorize(self->upper, self->factor, &self->common);
+    CALL(self, factorize, self->upper, self->factor, &self->common);
     set_if_present("omp_set_max_active_levels", levels);
 }
 
@@ -54,40 +60,58 @@ static ow_status outcome(ow_context *context, const cholesky *self) {
 
 static void finish(void *state) {
     cholesky *self = state;
-    cholmod_l_free_sparse(&self->upper, &self->common);
-    cholmod_l_free_factor(&self->factor, &self->common);
-    cholmod_l_free_dense(&self->given, &self->common);
-    cholmod_l_free_dense(&self->solved, &self->common);
-    cholmod_l_free_dense(&self->work[0], &self->common);
-    cholmod_l_free_dense(&self->work[1], &self->common);
-    cholmod_l_finish(&self->common);
+    CALL(self, free_sparse, &self->upper, &self->common);
+    CALL(self, free_factor, &self->factor, &self->common);
+    CALL(self, free_dense, &self->given, &self->common);
+    CALL(self, free_dense, &self->solved, &self->common);
+    CALL(self, free_dense, &self->work[0], &self->common);
+    CALL(self, free_dense, &self->work[1], &self->common);
+    CALL(self, finish, &self->common);
+}
+
+static void set_index(const cholesky *self, void *array, size_t at, size_t value) {
+    if (self->wide)
+        ((SuiteSparse_long *)array)[at] = (SuiteSparse_long)value;
+    else
+        ((int *)array)[at] = (int)value;
+}
+
+static size_t index_at(const cholesky *self, const void *array, size_t at) {
+    return (size_t)(self->wide ? ((const SuiteSparse_long *)array)[at] : ((const int *)array)[at]);
 }
 
 /* A grounded row becomes a row of the identity. The diagonal comes last in each column. */
-static void fill_upper(const laplacian_matrix *matrix, cholmod_sparse *upper) {
-    wide_index *starts = upper->p, *indices = upper->i, count = 0;
-    double *values = upper->x;
+static void fill_upper(const cholesky *self) {
+    const laplacian_matrix *matrix = self->matrix;
+    double *values = self->upper->x;
+    size_t count = 0;
     for (size_t row = 0; row < matrix->rows; row++) {
         for (uint32_t entry = matrix->first[row]; entry < matrix->first[row + 1]; entry++) {
             const uint32_t other = matrix->neighbours[entry];
             if (other > row || matrix->grounded[row] || matrix->grounded[other]) continue;
-            indices[count] = other;
+            set_index(self, self->upper->i, count, other);
             values[count++] = -matrix->weights[entry];
         }
-        indices[count] = (wide_index)row;
+        set_index(self, self->upper->i, count, row);
         values[count++] = matrix->grounded[row] ? 1 : laplacian_diagonal(matrix, row);
-        starts[row + 1] = count;
+        set_index(self, self->upper->p, row + 1, count);
     }
 }
 
-static ow_status start(ow_context *context, cholesky *self) {
-    cholmod_l_start(&self->common);
+static void analyse(cholesky *self, size_t entries) {
+    CALL(self, start, &self->common);
     self->common.print = 0;
     self->common.nmethods = 1; /* METIS costs more time than it saves, and is not thread-safe */
     self->common.method[0].ordering = CHOLMOD_AMD;
     self->common.final_ll = true; /* LDL' would accept negative pivots */
     self->common.quick_return_if_not_posdef = true;
-    return ow_defer(context, finish, self);
+
+    const size_t rows = self->matrix->rows;
+    self->upper = CALL(self, allocate_sparse, rows, rows, entries, false, true, 1, CHOLMOD_REAL,
+                       &self->common);
+    if (!self->upper) return;
+    fill_upper(self);
+    self->factor = CALL(self, analyze, self->upper, &self->common);
 }
 
 static laplacian_forecast forecast_of(const cholesky *self) {
@@ -110,24 +134,26 @@ static ow_status plan(ow_context *context, const laplacian_matrix *matrix, void 
     OW_NEW(context, self, 1);
     self->matrix = matrix;
     *state = self;
-    OW_TRY(start(context, self));
 
     const size_t entries = matrix->rows + matrix->first[matrix->rows] / 2;
-    self->upper = cholmod_l_allocate_sparse(matrix->rows, matrix->rows, entries, false, true, 1,
-                                            CHOLMOD_REAL, &self->common);
-    OW_TRY(outcome(context, self));
-    fill_upper(matrix, self->upper);
-    self->factor = cholmod_l_analyze(self->upper, &self->common);
+    self->wide = entries > NARROW_ENTRIES;
+    analyse(self, entries);
+    if (!self->wide &&
+        (self->common.status == CHOLMOD_TOO_LARGE || self->common.lnz > NARROW_FILL)) {
+        finish(self);
+        self->wide = true;
+        analyse(self, entries);
+    }
+    OW_TRY(ow_defer(context, finish, self));
     OW_TRY(outcome(context, self));
     *forecast = forecast_of(self);
     return OW_OK;
 }
 
-static void raise_diagonal(cholmod_sparse *upper, double fraction) {
-    const wide_index *starts = upper->p;
-    double *values = upper->x;
-    for (size_t column = 0; column < upper->ncol; column++)
-        values[starts[column + 1] - 1] *= 1 + fraction;
+static void raise_diagonal(const cholesky *self, double fraction) {
+    double *values = self->upper->x;
+    for (size_t column = 0; column < self->upper->ncol; column++)
+        values[index_at(self, self->upper->p, column + 1) - 1] *= 1 + fraction;
 }
 
 /* At high contrast, rounding can make a pivot negative. The factor of a slightly heavier diagonal
@@ -139,14 +165,14 @@ static ow_status prepare(ow_context *context, void *state) {
     for (int32_t attempt = 0; attempt < ATTEMPTS; attempt++) {
         factor_on_one_thread(self);
         if (self->common.status != CHOLMOD_NOT_POSDEF) break;
-        raise_diagonal(self->upper, fraction);
+        raise_diagonal(self, fraction);
         fraction *= 16;
     }
     OW_TRY(outcome(context, self));
-    cholmod_l_free_sparse(&self->upper, &self->common);
-    cholmod_l_free_work(&self->common);
+    CALL(self, free_sparse, &self->upper, &self->common);
+    CALL(self, free_work, &self->common);
     const size_t rows = self->matrix->rows;
-    self->given = cholmod_l_allocate_dense(rows, 1, rows, CHOLMOD_REAL, &self->common);
+    self->given = CALL(self, allocate_dense, rows, 1, rows, CHOLMOD_REAL, &self->common);
     return outcome(context, self);
 }
 
@@ -154,8 +180,8 @@ static ow_status apply(ow_context *context, void *state, const double *currents,
                        double *potentials) {
     cholesky *self = state;
     memcpy(self->given->x, currents, self->matrix->rows * sizeof *currents);
-    cholmod_l_solve2(CHOLMOD_A, self->factor, self->given, NULL, &self->solved, NULL,
-                     &self->work[0], &self->work[1], &self->common);
+    CALL(self, solve2, CHOLMOD_A, self->factor, self->given, NULL, &self->solved, NULL,
+         &self->work[0], &self->work[1], &self->common);
     OW_TRY(outcome(context, self));
     const double *solved = self->solved->x;
     for (size_t row = 0; row < self->matrix->rows; row++)

@@ -139,7 +139,7 @@ ow_status laplacian_iterate(laplacian *system, const laplacian_load *load,
     monitor watch = {.objective = audit->objective,
                      .least_power = DEEPEST_FALL * fabs(audit->objective),
                      .first_excess = audit->excess,
-                     .milestone = INFINITY};
+                     .milestone = HUGE_VAL};
     memset(system->direction, 0, system->matrix.rows * sizeof *system->direction);
     const double span = load->progress_to - load->progress_from;
     const bool costly_steps = system->engine.forecast.iterations > 0;

@@ -27,7 +27,7 @@ ow_status laplacian_open(ow_context *context, const ow_network *network, const b
                          laplacian_options options, laplacian **system) {
     laplacian *self;
     OW_NEW(context, self, 1);
-    *self = (laplacian){context, network, options, .allowance = INFINITY};
+    *self = (laplacian){context, network, options, .allowance = HUGE_VAL};
     OW_TRY(laplacian_assemble(context, network, chosen, &self->matrix));
     OW_TRY(ow_progress(context, 0));
     OW_TRY(laplacian_span(context, &self->matrix, &self->tree));
@@ -61,7 +61,7 @@ static ow_status start_jacobi(laplacian *system) {
 static ow_status call_reserve(laplacian *system) {
     system->engine = system->reserve;
     system->reserve = (laplacian_engine){0};
-    system->allowance = INFINITY;
+    system->allowance = HUGE_VAL;
     return system->engine.functions->prepare(system->context, system->engine.state);
 }
 
@@ -138,7 +138,7 @@ ow_status laplacian_solve(laplacian *system, const laplacian_load *load,
     choose_units(system, load, solution);
 
     laplacian_audit audit = laplacian_assess(system, load->leads, solution);
-    double least_error = INFINITY;
+    double least_error = HUGE_VAL;
     int32_t setbacks = 0;
     while (!meets_tolerance(system, &audit) && isfinite(audit.error) && setbacks < MOST_SETBACKS) {
         if (!system->engine.functions) OW_TRY(choose_engine(system, load->progress_from));
