@@ -33,6 +33,20 @@ static ow_status move_to_notes(ow_context *context, text_table *keys, size_t kep
     return OW_OK;
 }
 
+/* A block is shortened: {type: square, size: 4} reads "square, size: 4". */
+static ow_status set_parameter(ow_context *context, text_table *keys, size_t row, const char *path,
+                               const ow_value *value) {
+    static const char opening[] = "{type: ";
+    const column_head head = {path, .is_key = true};
+    if (!ow_get(value, "type")) return table_set_in_full(context, keys, row, head, value);
+    const char *text = text_in_full(context, value);
+    if (text && strncmp(text, opening, strlen(opening)) == 0) {
+        text += strlen(opening);
+        text = scratch_text(context, "%.*s", (int)strlen(text) - 1, text);
+    }
+    return table_set_words(context, keys, row, head, text);
+}
+
 ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys) {
     *keys = (text_table){.title = "Cases", .row_count = ow_count(cases)};
     const bool numbered = keys->row_count > 1;
@@ -42,9 +56,8 @@ ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys
                                     scratch_text(context, "%zu", row + 1)));
         const ow_value *parameters = ow_get(ow_item(cases, row), "parameters");
         for (size_t index = 0; index < ow_count(parameters); index++)
-            OW_TRY(table_set_in_full(context, keys, row,
-                                     (column_head){ow_key(parameters, index), .is_key = true},
-                                     ow_item(parameters, index)));
+            OW_TRY(set_parameter(context, keys, row, ow_key(parameters, index),
+                                 ow_item(parameters, index)));
     }
     return length_of(keys) > KEY_ROOM ? move_to_notes(context, keys, numbered ? 1 : 0) : OW_OK;
 }
@@ -57,4 +70,13 @@ ow_status append_keyed(ow_context *context, text_table **first, const char *titl
     memcpy((*table)->columns, keys->columns, keys->column_count * sizeof *keys->columns);
     (*table)->column_count = keys->column_count;
     return OW_OK;
+}
+
+void drop_case_numbers(text_table *first, const text_table *keys) {
+    if (keys->row_count < 2 || keys->column_count < 2) return;
+    for (text_table *table = first; table; table = table->next)
+        if (table->column_count > 0 && table->columns[0].cells == keys->columns[0].cells) {
+            table->columns++;
+            table->column_count--;
+        }
 }

@@ -12,4 +12,7 @@ OW_CHECKED ow_status case_keys(ow_context *context, const ow_value *cases, text_
 OW_CHECKED ow_status append_keyed(ow_context *context, text_table **first, const char *title,
                                   const text_table *keys, text_table **table);
 
+/* Takes the numbers out of a finished chain, if its rows also show their parameters. */
+void drop_case_numbers(text_table *first, const text_table *keys);
+
 #endif

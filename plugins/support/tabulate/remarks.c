@@ -46,9 +46,19 @@ ow_status remark_on(ow_context *context, remark_list *remarks, size_t case_index
     return OW_OK;
 }
 
+static bool covers_all(const remark *item, size_t case_count) {
+    return item->first == 1 && item->last == case_count;
+}
+
+bool remarks_name_cases(const remark_list *remarks, size_t case_count) {
+    for (size_t index = 0; index < remarks->count; index++)
+        if (!covers_all(&remarks->items[index], case_count)) return true;
+    return false;
+}
+
 static const char *phrase(ow_context *context, const remark *item, size_t case_count) {
     if (case_count == 1) return scratch_text(context, "%s: %s", item->subject, item->sentence);
-    if (item->first == 1 && item->last == case_count)
+    if (covers_all(item, case_count))
         return scratch_text(context, "%s (all cases): %s", item->subject, item->sentence);
     const char *cases = list_cases(context, item, "");
     if (!cases) return NULL;

@@ -17,4 +17,7 @@ OW_CHECKED ow_status remark_on(ow_context *context, remark_list *remarks, size_t
 OW_CHECKED ow_status remarks_to_notes(ow_context *context, const remark_list *remarks,
                                       size_t case_count, text_table *table);
 
+/* Whether any of them concerns only some of the cases, and so refers to their numbers. */
+bool remarks_name_cases(const remark_list *remarks, size_t case_count);
+
 #endif

@@ -140,6 +140,11 @@ static ow_status join(draft *all, text_table **first) {
     return OW_OK;
 }
 
+static bool refers_to_cases(const draft *all) {
+    return all->own_tables || remarks_name_cases(&all->case_notes, all->keys.row_count) ||
+           remarks_name_cases(&all->case_warnings, all->keys.row_count);
+}
+
 ow_status tabulate_document(ow_context *context, const ow_value *document, text_table **first) {
     const ow_value *cases = ow_get(document, "cases");
     const ow_value *analyses = ow_get(document, "analyses");
@@ -152,5 +157,7 @@ ow_status tabulate_document(ow_context *context, const ow_value *document, text_
     OW_TRY(remarks_to_notes(context, &all.case_warnings, ow_count(cases), all.warnings));
     for (size_t index = 0; index < ow_count(analyses); index++)
         OW_TRY(add_analysis(&all, ow_key(analyses, index), ow_item(analyses, index)));
-    return join(&all, first);
+    OW_TRY(join(&all, first));
+    if (!refers_to_cases(&all)) drop_case_numbers(*first, &all.keys);
+    return OW_OK;
 }

@@ -32,10 +32,10 @@ Test(table, sets_the_estimators_of_a_quantity_side_by_side) {
                  "                                     y: {value: 2, error: 0.1}}}\n"
                  "- {type: actor, label: solve, gives: {x: {value: 0.274, error: 0}}}"),
         "Results\n"
-        "                       x                    y\n"
-        "  case  network.size   walk         solve   walk\n"
-        "  1      1             0.27421(25)  0.274   2.00(10)\n"
-        "  2     10             0.27421(25)  0.274   2.00(10)\n");
+        "                 x                    y\n"
+        "  network.size   walk         solve   walk\n"
+        "   1             0.27421(25)  0.274   2.00(10)\n"
+        "  10             0.27421(25)  0.274   2.00(10)\n");
 }
 
 Test(table, folds_a_tensor_only_if_it_is_symmetric) {
@@ -59,7 +59,7 @@ Test(table, splits_what_is_too_wide_and_repeats_the_keys) {
                                          results, results));
     expect_fits(table);
     cr_expect_eq(times_in(table, "0.50000(10)"), 2 * 2 * 12);
-    cr_expect_eq(times_in(table, "case  network.size   a            b  "), 6, "%s", table);
+    cr_expect_eq(times_in(table, "network.size   a            b  "), 4, "%s", table);
 }
 
 Test(table, marks_doubtful_values_and_says_each_thing_once) {
@@ -68,6 +68,7 @@ Test(table, marks_doubtful_values_and_says_each_thing_once) {
                  "sweep: {estimators.0.fate: [doubt, finish], network.size: [1, 2, 3]}");
     cr_expect_eq(times_in(table, "1.00(10)*"), 3);
     cr_expect_eq(times_in(table, "patience"), 1);
+    EXPECT_CONTAINS(table, "\n  case  estimators.0.fate");
     EXPECT_CONTAINS(table, "* actor did not converge (cases 1-3): it ran out of patience");
     EXPECT_CONTAINS(table, "Notes\n  actor (all cases): mind\n");
 }
@@ -86,6 +87,12 @@ Test(table, moves_long_parameters_into_a_legend) {
     EXPECT_CONTAINS(table, "  2: estimators.0.gives = {");
     EXPECT_CONTAINS(table, "and_another_as_long_as_it: 3}");
     expect_fits(table);
+}
+
+Test(table, names_a_swept_block_in_its_rows) {
+    EXPECT_CONTAINS(table_of("estimators: [actor]\n"
+                             "sweep: {network: [triangular, {type: square, size: 4}]}"),
+                    "\n  square, size: 4 ");
 }
 
 Test(table, wraps_a_long_note) {
