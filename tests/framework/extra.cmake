@@ -1,0 +1,10 @@
+set(plugins ${CMAKE_CURRENT_LIST_DIR}/plugins)
+ohmwalk_test_plugin(framework probe ${plugins}/probe.c)
+ohmwalk_test_plugin(framework careless ${plugins}/careless.c)
+
+ohmwalk_test_plugin(newer-abi faulty ${plugins}/faulty.c ABI=2)
+ohmwalk_test_plugin(longer faulty ${plugins}/faulty.c EXTRA_BYTES=8)
+ohmwalk_test_plugin(duplicate faulty ${plugins}/faulty.c NAME="sierpinski")
+ohmwalk_test_plugin(no-function faulty ${plugins}/faulty.c KIND=OW_ESTIMATOR)
+ohmwalk_test_plugin(bad-table faulty ${plugins}/faulty.c FORM=OW_CHOICE)
+ohmwalk_test_plugin(no-symbol faulty ${plugins}/faulty.c SYMBOL=something_else)
