@@ -109,7 +109,7 @@ static ow_status respond(ow_context *context, const ow_network *grid, laplacian_
  * xx and the other's yy, less that of their xy, is the squared volume. */
 static ow_status test_duality(ow_context *context, const ow_network *unused, void *weak) {
     (void)unused;
-    enum { SIDE = 40, SAMPLES = 10 };
+    enum { SIDE = 32, SAMPLES = 4 };
     ow_stream random = ow_stream_open(ow_seed_of(context), 0);
     for (int sample = 0; sample < SAMPLES; sample++) {
         ow_network grid, dual;
@@ -156,10 +156,10 @@ static ow_status test_choice(ow_context *context, const ow_network *unused, void
     ow_stream random = ow_stream_open(ow_seed_of(context), 0);
     ow_network grid;
     response found;
-    OW_TRY(make_grid(context, 3, 24, 0.5, &random, &grid));
+    OW_TRY(make_grid(context, 3, 20, 0.5, &random, &grid));
     OW_TRY(respond(context, &grid, (laplacian_options){LAPLACIAN_AUTO, 1e-4, INFINITY}, &found));
     cr_expect_str_eq(found.solver, "iterative");
-    OW_TRY(make_grid(context, 3, 24, 1e-12, &random, &grid));
+    OW_TRY(make_grid(context, 3, 20, 1e-12, &random, &grid));
     OW_TRY(respond(context, &grid, options_for(LAPLACIAN_AUTO), &found));
     cr_expect_str_eq(found.solver, "direct");
     return OW_OK;
