@@ -26,12 +26,23 @@ static ow_status explain_encoding(const yaml_parser_t *parser, const char *file,
                   parser->problem, cause);
 }
 
-static bool line_has_tab(const char *text, size_t length, size_t line) {
-    for (size_t at = 0, current = 0; at < length && current <= line; at++) {
-        if (text[at] == '\t' && current == line) return true;
-        current += text[at] == '\n';
+/* What libyaml stumbles on without naming it, mostly because it cannot be seen. */
+static const char *hint_for_line(const char *text, size_t length, size_t line) {
+    static const char *const HINTS[][2] = {
+        {"\t", "there is a tab here, and YAML indents with spaces only"},
+        {"\xc2\xa0", "there is a no-break space here, which YAML does not take for a space"},
+        {"```", "there is a Markdown fence here, which is no part of the spec"},
+    };
+    const char *const end = text + length;
+    const char *stop = memchr(text, '\n', length);
+    for (; stop && line > 0; line--) {
+        text = stop + 1;
+        stop = memchr(text, '\n', (size_t)(end - text));
     }
-    return false;
+    for (size_t i = 0; line == 0 && i < sizeof HINTS / sizeof *HINTS; i++)
+        if (memmem(text, (size_t)((stop ? stop : end) - text), HINTS[i][0], strlen(HINTS[i][0])))
+            return HINTS[i][1];
+    return NULL;
 }
 
 ow_status yaml_explain(const yaml_parser_t *parser, const char *file, const char *text,
@@ -47,8 +58,9 @@ ow_status yaml_explain(const yaml_parser_t *parser, const char *file, const char
     if (parser->context && parser->context_mark.index != mark.index)
         ow_append(error->message, sizeof error->message, " (%s that starts at %zu:%zu)",
                   parser->context, parser->context_mark.line + 1, parser->context_mark.column + 1);
-    if (line_has_tab(text, length, mark.line))
-        ow_append(error->message, sizeof error->message,
-                  "; this line has a tab, and YAML indents with spaces only");
+    const char *hint = hint_for_line(text, length, mark.line);
+    if (!hint && parser->context) hint = hint_for_line(text, length, parser->context_mark.line);
+    if (!hint && mark.line > 0) hint = hint_for_line(text, length, mark.line - 1);
+    if (hint) ow_append(error->message, sizeof error->message, "; %s", hint);
     return OW_BAD_INPUT;
 }
