@@ -8,10 +8,10 @@
 static double limit_in_file(const char *path) {
     char line[64] = "";
     FILE *stream = fopen(path, "re");
-    if (!stream) return INFINITY;
+    if (!stream) return HUGE_VAL;
     const double limit = fgets(line, sizeof line, stream) ? strtod(line, NULL) : 0;
     fclose(stream);
-    return limit > 0 ? limit : (double)INFINITY;
+    return limit > 0 ? limit : HUGE_VAL;
 }
 
 double ow_memory_limit(void) {

@@ -17,6 +17,11 @@ static void start_threads(size_t size, void (*member)(void *shared, size_t numbe
     }
 }
 
+/* clang 14 crashes on a task whose body is a call through a pointer. */
+static void call(void (*member)(void *shared, size_t number), void *shared, size_t number) {
+    member(shared, number);
+}
+
 void team_run(size_t size, void (*member)(void *shared, size_t number), void *shared) {
     if (size > 1 && !omp_in_parallel()) {
         start_threads(size, member, shared);
@@ -24,7 +29,7 @@ void team_run(size_t size, void (*member)(void *shared, size_t number), void *sh
     }
     for (size_t number = 1; number < size; number++) {
 #pragma omp task firstprivate(number)
-        member(shared, number);
+        call(member, shared, number);
     }
     if (size > 0) member(shared, 0);
 #pragma omp taskwait

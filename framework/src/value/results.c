@@ -41,7 +41,7 @@ bool ow_is_tensor(const ow_value *value) {
 
 ow_quantity ow_quantity_of(const ow_value *value) {
     if (!isnan(ow_real(value))) return (ow_quantity){ow_real(value), 0};
-    if (!ow_is_quantity(value)) return (ow_quantity){NAN, NAN};
+    if (!ow_is_quantity(value)) return (ow_quantity){(double)NAN, (double)NAN};
     return (ow_quantity){ow_get_real(value, "value"), ow_get_real(value, "error")};
 }
 
