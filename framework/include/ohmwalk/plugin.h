@@ -7,6 +7,7 @@
 
 #include <ohmwalk/builder.h>
 #include <ohmwalk/parameter.h>
+#include <ohmwalk/plot.h>
 #include <ohmwalk/random.h>
 #include <ohmwalk/results.h>
 #include <ohmwalk/text.h>
@@ -28,8 +29,8 @@ typedef struct ow_plugin {
     ow_kind kind;
     const char *name;               /* lower-case letters, digits and hyphens */
     const char *summary;            /* one line */
-    const ow_parameter *parameters; /* NULL for none; "type", "label", "boundary" and "modifiers"
-                                       are the framework's */
+    const ow_parameter *parameters; /* NULL for none; "type", "label", "only", "boundary" and
+                                       "modifiers" are the framework's */
 
     /* Optional, any kind: refuses what the table cannot, for every case before any work. */
     ow_status (*check)(ow_context *context, const ow_value *parameters);

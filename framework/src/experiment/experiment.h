@@ -14,7 +14,8 @@ struct ow_experiment {
     pool memory;
     spec source;
     case_outline *outlines;
-    ow_value *common; /* the resolved spec, less whatever differs between cases */
+    ow_value *common;     /* the resolved spec, less whatever differs between cases */
+    ow_value *conditions; /* the tally of conditions.h */
     bool has_estimators;
     ow_value *document; /* NULL until it has run */
 };

@@ -2,6 +2,7 @@
 #include "base/c_locale.h"
 #include "experiment/experiment.h"
 #include "network/network.h"
+#include "spec/conditions.h"
 
 ow_context job_context(const job *current, const ow_value *block, const char *stage) {
     ow_context context = context_open(current->run, block, current->error);
@@ -112,6 +113,7 @@ ow_status job_run(const job *current, ow_value *results) {
     OW_TRY(run_group(current, 0, results));
     for (size_t i = 1; i < ow_count(blocks); i++)
         if (ow_count(ow_item(estimates, i)) == 0) OW_TRY(run_group(current, i, results));
+    if (current->sample == 0) conditions_put_references(current->resolved, results);
     return OW_OK;
 }
 

@@ -113,6 +113,8 @@ static void combine(column items, ow_value *container, const char *key) {
     const ow_value *model = first_given(items);
     if (is_named(key, "seconds") || is_named(key, "moves")) {
         add_up(items, container, key);
+    } else if (is_named(key, "references")) {
+        ow_put_copy(container, key, model);
     } else if (is_named(key, "notes")) {
         combine_notes(items, ow_put_list(container, key));
     } else if (ow_is_tensor(model) && items.values[0]) {

@@ -1,6 +1,7 @@
 /* Everything that can be refused before any work starts, for every case. */
 #include "experiment/experiment.h"
 #include "network/network.h"
+#include "spec/conditions.h"
 #include "spec/limits.h"
 #include "spec/scalar.h"
 
@@ -75,10 +76,20 @@ static bool keep_common(ow_value *common, const ow_value *other) {
     return true;
 }
 
+static ow_status resolve_case(ow_experiment *experiment, size_t index, pool *memory,
+                              ow_value **resolved, ow_error *error) {
+    OW_TRY(spec_resolve(&experiment->source, index, memory, resolved, error));
+    if (index == 0) experiment->common = value_copy(&experiment->memory, *resolved);
+    if (!experiment->common) return OUT_OF_MEMORY(error);
+    keep_common(experiment->common, *resolved);
+    conditions_tally(*resolved, experiment->conditions);
+    return conditions_select(*resolved, error);
+}
+
 static ow_status check_case(ow_experiment *experiment, size_t index, double memory_limit,
                             pool *memory, ow_error *error) {
     ow_value *resolved = NULL;
-    OW_TRY(spec_case(&experiment->source, index, memory, &resolved, error));
+    OW_TRY(resolve_case(experiment, index, memory, &resolved, error));
     OW_TRY(check_block(experiment, ow_get(resolved, "network"), error));
     OW_TRY(check_blocks(experiment, ow_get(resolved, "modifiers"), error));
     OW_TRY(check_block(experiment, ow_get(resolved, "boundary"), error));
@@ -88,9 +99,6 @@ static ow_status check_case(ow_experiment *experiment, size_t index, double memo
     case_outline *outline = &experiment->outlines[index];
     outline->samples = (size_t)ow_get_integer(resolved, "samples");
     experiment->has_estimators = ow_get(resolved, "estimators") != NULL;
-    if (index == 0) experiment->common = value_copy(&experiment->memory, resolved);
-    if (!experiment->common) return OUT_OF_MEMORY(error);
-    keep_common(experiment->common, resolved);
     return check_size(experiment, ow_get(resolved, "network"), memory_limit, outline, error);
 }
 
@@ -99,6 +107,8 @@ ow_status experiment_validate(ow_experiment *experiment, ow_error *error) {
     experiment->outlines =
         pool_allocate(&experiment->memory, source->case_count, sizeof(case_outline));
     if (!experiment->outlines) return OUT_OF_MEMORY(error);
+
+    experiment->conditions = value_new(&experiment->memory, OW_MAP);
 
     const double memory_limit = ow_memory_limit();
     size_t runs = 0;
@@ -114,6 +124,8 @@ ow_status experiment_validate(ow_experiment *experiment, ow_error *error) {
             return REFUSE(error, source->written->where,
                           "the cases times their samples are more than the limit of %d", MOST_RUNS);
     }
+    /* Settings that narrow a sweep rightly leave some conditions unmet. */
+    if (!source->is_changed) OW_TRY(conditions_refuse_unmet(experiment->conditions, error));
     if (source->sweep->count)
         value_attach(experiment->common, "sweep",
                      scalars_inferred(&experiment->memory, source->sweep));

@@ -9,7 +9,55 @@
 /* clang-format off */
 #define TYPE_KEY {.name = "type", .form = OW_NAME, .required = true, .help = "the plugin's name"}
 #define LABEL_KEY {.name = "label", .form = OW_NAME, .help = "its key in the results; the type by default"}
+#define ONLY_KEY {.name = "only", .form = OW_MAP_OF, .parts = CONDITION, .help = "the cases that this is for: paths, each with a value, a list or {from, to}"}
 /* clang-format on */
+
+static const ow_parameter CONDITION[] = {
+    {.form = OW_ONE_OF,
+     .parts = OW_PARTS({.form = OW_RECORD,
+                        .parts = OW_PARTS({.name = "from", .form = OW_NUMBER},
+                                          {.name = "to", .form = OW_NUMBER})},
+                       {.form = OW_ANYTHING})},
+    {0},
+};
+
+static const ow_parameter NUMBERS[] = {{.form = OW_NUMBER}, {0}};
+static const ow_parameter ROWS[] = {
+    {.form = OW_LIST_OF, .parts = NUMBERS, .range = OW_BETWEEN(1, 3)}, {0}};
+
+static const ow_parameter REFERENCE_VALUE[] = {
+    ONLY_KEY,
+    {.name = "value",
+     .form = OW_ONE_OF,
+     .required = true,
+     .parts = OW_PARTS({.form = OW_NUMBER},
+                       {.form = OW_LIST_OF, .parts = ROWS, .range = OW_BETWEEN(1, 3)}),
+     .help = "a number, or the rows of a tensor"},
+    {.name = "error",
+     .form = OW_NUMBER,
+     .fallback = "0",
+     .range = OW_AT_LEAST(0),
+     .help = "its standard error, or its rounding"},
+    {0},
+};
+
+static const ow_parameter REFERENCE[] = {
+    {.name = "quantity", .form = OW_NAME, .required = true, .help = "the result, such as sigma"},
+    {.name = "source", .form = OW_NAME, .required = true, .help = "where the values come from"},
+    {.name = "estimator", .form = OW_NAME, .help = "the label that they are for; all by default"},
+    {.name = "check",
+     .form = OW_FLAG,
+     .fallback = "true",
+     .help = "whether a disagreement counts as a failure"},
+    ONLY_KEY,
+    {.name = "values",
+     .form = OW_LIST_OF,
+     .required = true,
+     .range = OW_AT_LEAST(1),
+     .parts = OW_PARTS({.form = OW_RECORD, .parts = REFERENCE_VALUE}),
+     .help = "the values"},
+    {0},
+};
 
 static const ow_parameter SPEC[] = {
     {.name = "name", .form = OW_NAME, .help = "a title for the results"},
@@ -41,6 +89,10 @@ static const ow_parameter SPEC[] = {
      BLOCKS_OF(OW_ANALYSIS),
      .fallback = "[]",
      .help = "what to work out from all cases together"},
+    {.name = "references",
+     .form = OW_LIST_OF,
+     .parts = OW_PARTS({.form = OW_RECORD, .parts = REFERENCE}),
+     .help = "known or published values, for analyses to compare the results with"},
     {.name = "sweep",
      .form = OW_MAP_OF,
      .parts = OW_PARTS(
@@ -52,6 +104,7 @@ static const ow_parameter SPEC[] = {
 static const ow_parameter ESTIMATOR[] = {
     TYPE_KEY,
     LABEL_KEY,
+    ONLY_KEY,
     {.name = "boundary",
      .form = OW_BLOCK,
      .kind = OW_BOUNDARY,

@@ -2,6 +2,7 @@
 
 #include "registry/registry.h"
 #include "spec/assign.h"
+#include "spec/conditions.h"
 #include "spec/limits.h"
 #include "spec/scalar.h"
 #include "spec/yaml_reader.h"
@@ -49,6 +50,7 @@ ow_status spec_read(pool *memory, const char *yaml, size_t length, const char *c
     read->settings = value_new(memory, OW_MAP);
     if (!read->sweep || !read->settings) return OUT_OF_MEMORY(error);
 
+    read->is_changed = settings && *settings;
     for (; read->sweep->type == OW_MAP && settings && *settings; settings++)
         OW_TRY(spec_apply_setting(read, *settings, error));
     if (read->sweep->type != OW_MAP)
@@ -95,21 +97,8 @@ static void supply_boundary(const ow_registry *registry, ow_value *written) {
     if (name && network) name->where = network->where;
 }
 
-static ow_status refuse_repeated_labels(const ow_value *blocks, ow_error *error) {
-    ow_value *seen = blocks ? value_new(blocks->memory, OW_MAP) : NULL;
-    for (size_t i = 0; i < ow_count(blocks); i++) {
-        const ow_value *label = ow_get(blocks->items[i], "label");
-        if (label && ow_get(seen, ow_text(label)))
-            return REFUSE(error, label->where,
-                          "two %s have the label '%.80s'; give one of them a 'label' of its own",
-                          blocks->key, label->text);
-        ow_put_null(seen, ow_text(label));
-    }
-    return OW_OK;
-}
-
-ow_status spec_case(const spec *whole, size_t index, pool *memory, ow_value **resolved,
-                    ow_error *error) {
+ow_status spec_resolve(const spec *whole, size_t index, pool *memory, ow_value **resolved,
+                       ow_error *error) {
     ow_value *written = value_copy(memory, whole->written);
     if (!written) return OUT_OF_MEMORY(error);
     OW_TRY(apply_sweep(whole, index, written, error));
@@ -121,8 +110,13 @@ ow_status spec_case(const spec *whole, size_t index, pool *memory, ow_value **re
     if (!ow_get(*resolved, "boundary"))
         return REFUSE(error, written->where,
                       "the spec names no boundary, and no boundary plugin has by_default set");
-    OW_TRY(refuse_repeated_labels(ow_get(*resolved, "estimators"), error));
-    return refuse_repeated_labels(ow_get(*resolved, "analyses"), error);
+    return OW_OK;
+}
+
+ow_status spec_case(const spec *whole, size_t index, pool *memory, ow_value **resolved,
+                    ow_error *error) {
+    OW_TRY(spec_resolve(whole, index, memory, resolved, error));
+    return conditions_select(*resolved, error);
 }
 
 void spec_case_parameters(const spec *whole, size_t index, ow_value *parameters) {

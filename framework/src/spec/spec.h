@@ -11,6 +11,7 @@ typedef struct spec {
     ow_value *sweep;    /* a map of lists, perhaps empty */
     ow_value *settings; /* those that reach inside a swept block, and so come after the sweep */
     size_t case_count;
+    bool is_changed; /* by settings */
 } spec;
 
 /* Everything goes into `memory`. Only the sweep is checked here; the rest is, case by case. */
@@ -22,6 +23,10 @@ ow_status spec_apply_setting(spec *changed, const char *setting, ow_error *error
 
 /* The case as a spec of its own, validated, with every default filled in. The first swept path
  * varies slowest. */
+ow_status spec_resolve(const spec *whole, size_t index, pool *memory, ow_value **resolved,
+                       ow_error *error);
+
+/* The same, with only the estimators that apply to the case. */
 ow_status spec_case(const spec *whole, size_t index, pool *memory, ow_value **resolved,
                     ow_error *error);
 

@@ -1,0 +1,110 @@
+#include "spec/conditions.h"
+
+#include <stdio.h>
+
+static bool value_fits(const ow_value *wanted, const ow_value *found) {
+    if (ow_equal(wanted, found)) return true;
+    if (ow_type_of(wanted) == OW_MAP) {
+        const ow_value *from = ow_get(wanted, "from");
+        const ow_value *to = ow_get(wanted, "to");
+        return (from || to) && (!from || ow_real(found) >= ow_real(from)) &&
+               (!to || ow_real(found) <= ow_real(to));
+    }
+    /* A block goes by its bare name here as everywhere. */
+    if (ow_text(wanted) && ow_equal(wanted, ow_get(found, "type"))) return true;
+    for (size_t i = 0; i < ow_count(wanted); i++)
+        if (value_fits(ow_item(wanted, i), found)) return true;
+    return false;
+}
+
+bool conditions_hold(const ow_value *conditions, const ow_value *resolved) {
+    for (size_t i = 0; i < ow_count(conditions); i++) {
+        const ow_value *found = ow_find(resolved, ow_key(conditions, i));
+        if (!found || !value_fits(ow_item(conditions, i), found)) return false;
+    }
+    return true;
+}
+
+static ow_status refuse_repeated_labels(const ow_value *blocks, ow_error *error) {
+    ow_value *seen = blocks ? value_new(blocks->memory, OW_MAP) : NULL;
+    for (size_t i = 0; i < ow_count(blocks); i++) {
+        const ow_value *label = ow_get(blocks->items[i], "label");
+        if (label && ow_get(seen, ow_text(label)))
+            return REFUSE(error, label->where,
+                          "two %s have the label '%.80s'; give one of them a 'label' of its own",
+                          blocks->key, label->text);
+        ow_put_null(seen, ow_text(label));
+    }
+    return OW_OK;
+}
+
+ow_status conditions_select(ow_value *resolved, ow_error *error) {
+    const ow_value *all = ow_get(resolved, "estimators");
+    ow_value *chosen = value_new(resolved->memory, OW_LIST);
+    for (size_t i = 0; i < ow_count(all); i++)
+        if (conditions_hold(ow_get(all->items[i], "only"), resolved))
+            value_attach(chosen, NULL, all->items[i]);
+    if (all) value_attach(resolved, "estimators", chosen);
+    if (resolved->memory->exhausted) return OUT_OF_MEMORY(error);
+    OW_TRY(refuse_repeated_labels(ow_get(resolved, "estimators"), error));
+    return refuse_repeated_labels(ow_get(resolved, "analyses"), error);
+}
+
+static void put_reference(const ow_value *reference, const ow_value *entry, ow_value *results) {
+    static const char *const SHARED[] = {"quantity", "estimator", "source", "check"};
+    ow_value *list = ow_edit(results, "references");
+    ow_value *item = ow_put_map(list ? list : ow_put_list(results, "references"), NULL);
+    for (size_t i = 0; i < sizeof SHARED / sizeof *SHARED; i++)
+        if (ow_get(reference, SHARED[i]))
+            ow_put_copy(item, SHARED[i], ow_get(reference, SHARED[i]));
+    ow_put_copy(item, "value", ow_get(entry, "value"));
+    ow_put_copy(item, "error", ow_get(entry, "error"));
+}
+
+void conditions_put_references(const ow_value *resolved, ow_value *results) {
+    const ow_value *references = ow_get(resolved, "references");
+    for (size_t i = 0; i < ow_count(references); i++) {
+        const ow_value *reference = ow_item(references, i);
+        const ow_value *entries = ow_get(reference, "values");
+        if (!conditions_hold(ow_get(reference, "only"), resolved)) continue;
+        for (size_t at = 0; at < ow_count(entries); at++)
+            if (conditions_hold(ow_get(ow_item(entries, at), "only"), resolved))
+                put_reference(reference, ow_item(entries, at), results);
+    }
+}
+
+/* A condition is known by its place, which is the same in every case. */
+static void tally_one(const ow_value *conditions, const ow_value *resolved, ow_value *tally) {
+    if (!conditions) return;
+    char key[32];
+    snprintf(key, sizeof key, "%u:%u", conditions->where.line, conditions->where.column);
+    if (conditions_hold(conditions, resolved)) {
+        if (ow_type_of(ow_get(tally, key)) != OW_BOOLEAN) ow_put_boolean(tally, key, true);
+    } else if (!ow_get(tally, key)) {
+        ow_put_copy(tally, key, conditions);
+    }
+}
+
+static void tally_list(const ow_value *items, const ow_value *resolved, ow_value *tally) {
+    for (size_t i = 0; i < ow_count(items); i++)
+        tally_one(ow_get(ow_item(items, i), "only"), resolved, tally);
+}
+
+void conditions_tally(const ow_value *resolved, ow_value *tally) {
+    const ow_value *references = ow_get(resolved, "references");
+    tally_list(ow_get(resolved, "estimators"), resolved, tally);
+    tally_list(references, resolved, tally);
+    for (size_t i = 0; i < ow_count(references); i++)
+        tally_list(ow_get(ow_item(references, i), "values"), resolved, tally);
+}
+
+ow_status conditions_refuse_unmet(const ow_value *tally, ow_error *error) {
+    for (size_t i = 0; i < ow_count(tally); i++) {
+        const ow_value *unmet = ow_item(tally, i);
+        char shown[160];
+        if (unmet->type == OW_MAP)
+            return REFUSE(error, unmet->where, "only: no case has %s",
+                          ow_show(unmet, shown, sizeof shown));
+    }
+    return OW_OK;
+}
