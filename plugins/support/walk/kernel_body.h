@@ -42,7 +42,10 @@ __attribute__((noinline)) static void load_sides(const uint32_t *columns, alias_
 #pragma GCC unroll 16
     for (size_t walker = 0; walker < WALK_BLOCK; walker++) {
         const size_t index = draw->column[walker] + side_taken(columns, draw, walker);
-        draw->side[walker] = kept_scalar(columns[index + WALK_SIDE_0]);
+        const uint32_t side = kept_scalar(columns[index + WALK_SIDE_0]);
+        const uint32_t in_next_row = side * WALK_COLUMN_WORDS; /* the flag overflows away */
+        __builtin_prefetch(&columns[in_next_row]);
+        draw->side[walker] = side;
     }
 }
 
