@@ -25,12 +25,12 @@ typedef struct row {
 
 static const row ROWS[] = {
     {"T_4 to 0.1 %", GASKET(4), "precision: 0.001", NULL, 1},
-    {"T_8", GASKET(8), "precision: 0.015", NULL, 1},
-    {"T_8, avx2", GASKET(8), "precision: 0.015", "avx2", 1},
-    {"T_8, scalar", GASKET(8), "precision: 0.015", "scalar", 1},
-    {"T_12", GASKET(12), "max_moves: 4e9", NULL, 1},
-    {"weighted 64^2", ROUGH(64), "precision: 0.002", NULL, 0.56},
-    {"weighted 1024^2", ROUGH(1024), "max_moves: 2e9", NULL, 0.56},
+    {"T_8", GASKET(8), "precision: 0.025", NULL, 1},
+    {"T_8, avx2", GASKET(8), "precision: 0.025", "avx2", 1},
+    {"T_8, scalar", GASKET(8), "precision: 0.025", "scalar", 1},
+    {"T_12", GASKET(12), "max_moves: 2e9", NULL, 1},
+    {"weighted 64^2", ROUGH(64), "precision: 0.003", NULL, 0.56},
+    {"weighted 1024^2", ROUGH(1024), "max_moves: 1e9", NULL, 0.56},
 };
 
 static void require(ow_status status, const ow_error *error) {

@@ -96,12 +96,18 @@ static void walk_windows(const map *map, const ow_network *network, textbook_wal
     walk->moves = (double)moves;
 }
 
+static double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 ow_status textbook_visit(ow_context *context, const ow_network *network, void *data) {
     textbook_walk *walk = data;
     map map = {0};
     OW_TRY(draw_map(context, network, &map));
-    const clock_t start = clock();
+    const double start = seconds_now();
     walk_windows(&map, network, walk);
-    walk->seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+    walk->seconds = seconds_now() - start;
     return OW_OK;
 }
