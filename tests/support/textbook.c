@@ -49,8 +49,8 @@ static ow_status draw_map(ow_context *context, const ow_network *network, map *m
         if (at->exit_count == 0) continue;
         const double total = at->cumulative[at->exit_count - 1];
         at->residence = network->host.phi / total;
-        for (size_t index = 0; index < at->exit_count; index++)
-            at->cumulative[index] /= total;
+        for (size_t index = 0; index < MOST_EXITS; index++)
+            at->cumulative[index] = index < at->exit_count ? at->cumulative[index] / total : 1;
     }
     return OW_OK;
 }
@@ -80,8 +80,8 @@ static void walk_windows(const map *map, const ow_network *network, textbook_wal
         for (; time < walk->window; moves++) {
             const double uniform = next_uniform(random);
             size_t index = 0;
-            while (uniform >= at->cumulative[index])
-                index++;
+            for (size_t other = 0; other < MOST_EXITS - 1; other++)
+                index += uniform >= at->cumulative[other];
             time += at->residence;
             moved = ow_add_scaled(moved, 1, map->steps[at->step[index]]);
             at = &map->junctions[at->next[index]];
