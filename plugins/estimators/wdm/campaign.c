@@ -55,6 +55,11 @@ static double main_ticks(const campaign *run, double window) {
     return blocks_for(run->variance, run->goal.precision) * block_ticks(window);
 }
 
+/* Steps that are rare but long leave no trace in the scatter until walkers have met them. */
+static double shortest_window(const campaign *run) {
+    return fmax(FIRST_WINDOW, run->model->kurtosis / run->model->moves_per_tick / WINDOWS);
+}
+
 static double long_window(const campaign *run, double relaxation) {
     return fmax(SHORT_WINDOW, 2.1 * log(1 / run->aim)) * relaxation;
 }
@@ -147,16 +152,18 @@ static ow_status climb_ladder(campaign *run) {
         const wdm_relaxation times = relaxation(run);
         run->relaxation = times.likely;
         const bool is_sampled = times.relative_error <= (run->model->driftless ? 0.1 : 0.25);
-        if (is_sampled && (run->model->driftless || run->window >= SHORT_WINDOW * times.most)) {
+        const bool meets_all = run->window >= shortest_window(run);
+        if (is_sampled && meets_all &&
+            (run->model->driftless || run->window >= SHORT_WINDOW * times.most)) {
             note_variance(run);
             break;
         }
-        forecast(run, least_window(run, times));
-        if (run->window >= 2 * SHORT_WINDOW * times.likely)
+        forecast(run, fmax(shortest_window(run), least_window(run, times)));
+        const double wanted = fmax(shortest_window(run), 1.3 * SHORT_WINDOW * times.most);
+        if (meets_all && run->window >= 2 * SHORT_WINDOW * times.likely)
             blocks *= 2; /* long enough, but few of the walkers carry the current */
         else
-            set_window(run, fmin(MOST_GROWTH * run->window,
-                                 fmax(1.5 * run->window, 1.3 * SHORT_WINDOW * times.most)));
+            set_window(run, fmin(MOST_GROWTH * run->window, fmax(1.5 * run->window, wanted)));
     }
     return OW_OK;
 }
@@ -181,7 +188,8 @@ static ow_status try_windows(campaign *run) {
     const double long_one = long_window(run, run->relaxation);
     const bool is_cheap = main_ticks(run, long_one) <= fmin(CHEAP_TICKS, remaining(run) / 4);
     run->allowed_drop = is_cheap ? long_drop(run) : fmin(short_drop(run), long_drop(run));
-    set_window(run, fmax(FIRST_WINDOW, is_cheap ? long_one : SHORT_WINDOW * run->relaxation));
+    set_window(run,
+               fmax(shortest_window(run), is_cheap ? long_one : SHORT_WINDOW * run->relaxation));
 
     /* The last rung was at least a short window, and often shows already that one will not do. */
     if (!is_cheap && exceeds(drop(run, QUARTER, HALF), run->allowed_drop)) lengthen(run, 2);

@@ -116,6 +116,20 @@ walk_hop walk_hop_of(const walk_chain *chain, ow_arc arc) {
     return hop;
 }
 
+double walk_chain_kurtosis(const walk_chain *chain) {
+    const ow_network *network = chain->network;
+    double second = 0;
+    double fourth = 0;
+    for (size_t bond = 0; bond < network->bond_count; bond++) {
+        if (!ow_node_wraps(network, network->bonds[bond].tail)) continue;
+        const ow_vector step = walk_project(&chain->frame, ow_bond_step(network, bond));
+        const double part = network->bonds[bond].conductance / chain->total * ow_dot(step, step);
+        second += part;
+        fourth += part * ow_dot(step, step);
+    }
+    return second > 0 ? fourth / second / second : 1;
+}
+
 static bool is_balanced(const walk_chain *chain, walk_exits exits) {
     ow_vector drift = {{0}};
     ow_vector scale = {{0}};

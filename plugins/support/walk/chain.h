@@ -31,6 +31,7 @@ OW_CHECKED ow_status walk_chain_build(ow_context *context, const ow_network *net
 void walk_chain_release(ow_context *context, walk_chain *chain);
 
 walk_hop walk_hop_of(const walk_chain *chain, ow_arc arc);
+double walk_chain_kurtosis(const walk_chain *chain);
 bool walk_chain_is_driftless(const walk_chain *chain);
 
 static inline walk_exits walk_exits_of(const walk_chain *chain, size_t site) {

@@ -32,6 +32,7 @@ ow_status walk_model_build(ow_context *context, const ow_network *network, walk_
     *model = (walk_model){.network = network,
                           .frame = chain.frame,
                           .conductance = chain.total,
+                          .kurtosis = walk_chain_kurtosis(&chain),
                           .driftless = walk_chain_is_driftless(&chain)};
     OW_TRY(walk_choose_kernel(context, &model->kernel));
     OW_TRY(ow_progress(context, 0));

@@ -31,6 +31,7 @@ typedef struct walk_model {
 
     double conductance; /* the sum over the bonds walked */
     double moves_per_tick;
+    double kurtosis; /* of a step's length: about the moves between the steps that matter */
     double rounding; /* the largest relative error in the probability of a move */
     bool driftless;  /* the mean step from every node is zero */
 } walk_model;

@@ -89,6 +89,20 @@ Test(answers, long_shifts) {
                    " bonds: [{from: a, to: a, shift: [1000]}, {from: a, to: a, shift: [1]}]}");
 }
 
+Test(answers, a_rare_long_bond_is_not_missed) {
+    const ow_value *walk =
+        run_spec("{network: {type: cell, vectors: [[1]], nodes: {a: [0]}, bonds: [{from: a, to: a,"
+                 " shift: [1]}, {from: a, to: a, shift: [1000], conductance: 1e-6}]},"
+                 " estimators: [{type: wdm, precision: 0.1, max_moves: 1e7}]}");
+    cr_expect_not(ow_boolean(value_at(walk, "cases.0.estimates.wdm.converged")));
+
+    const ow_value *commoner =
+        run_spec("{network: {type: cell, vectors: [[1]], nodes: {a: [0]}, bonds: [{from: a, to: a,"
+                 " shift: [1]}, {from: a, to: a, shift: [500], conductance: 4e-6}]},"
+                 " estimators: [{type: wdm, precision: 0.1}]}");
+    EXPECT_AGREES(quantity_at(commoner, "cases.0.estimates.wdm.sigma"), 2);
+}
+
 Test(answers, extreme_units) {
     walk_and_solve("{type: cell, vectors: [[3e-9]], nodes: {a: [0], b: [1e-9]}, bonds: ["
                    " {from: a, to: b, conductance: 1e-30},"
