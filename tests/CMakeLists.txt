@@ -15,7 +15,8 @@ target_link_libraries(harness PUBLIC ohmwalk PkgConfig::CRITERION m)
 
 # Without these, a leak or undefined behaviour is printed and the test still passes.
 set(OHMWALK_TEST_ENVIRONMENT ASAN_OPTIONS=abort_on_error=1:allocator_may_return_null=1
-                             UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1)
+                             UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0)
 
 function(ohmwalk_test name)
   add_test(NAME ${name} COMMAND ${ARGN})

@@ -71,4 +71,20 @@ OW_API OW_CHECKED ow_status ow_experiment_visit(ow_experiment *experiment, size_
                                                                    void *data),
                                                 void *data, ow_error *error);
 
+/* Writes the sealed network of a case's first sample to `path`, whole or not at all, with the
+ * output plugin that claims the path's extension in any letter case. `settings` are that plugin's
+ * parameters ("KEY=VALUE" each, ended by NULL; or NULL). */
+OW_API OW_CHECKED ow_status ow_experiment_write_network(ow_experiment *experiment,
+                                                        size_t case_index, const char *path,
+                                                        const char *const *settings,
+                                                        ow_error *error);
+
+/* About how many bonds a case has, known without building it; 0 when its generator cannot say. */
+OW_API double ow_experiment_case_bonds(const ow_experiment *experiment, size_t case_index);
+
+/* What is swept, as in "network.level = 3"; empty without a sweep or such a case. Returns `text`,
+ * a buffer of `size` bytes. */
+OW_API const char *ow_experiment_case_name(const ow_experiment *experiment, size_t case_index,
+                                           char *text, size_t size);
+
 #endif

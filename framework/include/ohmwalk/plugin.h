@@ -6,6 +6,7 @@
 #define OHMWALK_PLUGIN_H
 
 #include <ohmwalk/builder.h>
+#include <ohmwalk/output.h>
 #include <ohmwalk/parameter.h>
 #include <ohmwalk/plot.h>
 #include <ohmwalk/random.h>
@@ -57,6 +58,14 @@ typedef struct ow_plugin {
 
     /* Boundaries: this is the rule of a spec that names none. */
     bool by_default;
+
+    /* Outputs, beside or instead of `write`: the extensions of the files that `write_network`
+       makes, in lower case and without the dot, as in OW_CHOICES("svg", "png"). */
+    const char *const *extensions;
+
+    /* Outputs: writes one sealed network. `extension` is an item of `extensions`. */
+    ow_status (*write_network)(ow_context *context, const ow_value *parameters,
+                               const ow_network *network, const char *extension, FILE *stream);
 } ow_plugin;
 
 extern OW_API const ow_plugin ohmwalk_plugin;

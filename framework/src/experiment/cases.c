@@ -111,6 +111,7 @@ static void collect_case(const schedule *plan, const ticket *first, size_t count
         if (!first[i].results) return;
         if (ow_get(first[i].results, "error")) alone = first[i].results;
     }
+    plan->experiment->outlines[first->case_index].is_in_document = true;
     ow_value *entry = ow_put_map(cases, NULL);
     spec_case_parameters(&plan->experiment->source, first->case_index,
                          ow_put_map(entry, "parameters"));

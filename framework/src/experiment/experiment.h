@@ -8,6 +8,8 @@
 typedef struct case_outline {
     size_t samples;
     bool is_small; /* known to be small enough to run beside others */
+    double bonds;  /* as measured; 0 when unknown */
+    bool is_in_document;
 } case_outline;
 
 struct ow_experiment {

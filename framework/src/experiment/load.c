@@ -66,6 +66,19 @@ size_t ow_experiment_case_count(const ow_experiment *experiment) {
     return experiment->source.case_count;
 }
 
+double ow_experiment_case_bonds(const ow_experiment *experiment, size_t case_index) {
+    return case_index < experiment->source.case_count ? experiment->outlines[case_index].bonds : 0;
+}
+
+const char *ow_experiment_case_name(const ow_experiment *experiment, size_t case_index, char *text,
+                                    size_t size) {
+    if (size == 0) return text;
+    text[0] = '\0';
+    if (case_index < experiment->source.case_count)
+        spec_append_case(&experiment->source, case_index, text, size);
+    return text;
+}
+
 const ow_plugin *plugin_of(const ow_experiment *experiment, const ow_value *block) {
     return registry_lookup(experiment->source.registry, ow_get_text(block, "type"));
 }

@@ -17,6 +17,8 @@ static ow_status write_document(FILE *stream, void *data) {
     const writing *task = data;
     ow_context context = context_open(task->run, NULL, task->error);
     context.stage = task->output->name;
+    context.experiment = task->experiment;
+    context.folder = task->run ? task->run->options.folder : NULL;
     return context_close(&context,
                          task->output->write(&context, task->experiment->document, stream));
 }
@@ -43,6 +45,8 @@ ow_status ow_experiment_write(ow_experiment *experiment, const char *output, FIL
     writing task = {.experiment = experiment, .error = error};
     OW_TRY(registry_require(experiment->source.registry, OW_OUTPUT, output, NOWHERE, &task.output,
                             error));
+    if (!task.output->write)
+        return REFUSE(error, NOWHERE, "the output '%s' writes networks, not results", output);
     if (!experiment->document)
         return FAIL(error, OW_FAILED, NOWHERE, "there are no results to write");
 

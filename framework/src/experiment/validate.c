@@ -46,6 +46,7 @@ static ow_status check_size(const ow_experiment *experiment, const ow_value *blo
     OW_TRY(context_close(&context, plugin->measure(&context, block, &size)));
 
     const double bytes = BYTES_PER_NODE * size.nodes + BYTES_PER_BOND * size.bonds;
+    outline->bonds = size.bonds;
     outline->is_small = bytes <= SMALL_NETWORK_BYTES;
     if (!isfinite(bytes))
         return REFUSE(error, block->where,

@@ -23,7 +23,9 @@ static const char *missing_function(const ow_plugin *plugin) {
     case OW_BOUNDARY: return plugin->build ? NULL : "build";
     case OW_ESTIMATOR: return plugin->estimate ? NULL : "estimate";
     case OW_ANALYSIS: return plugin->analyse ? NULL : "analyse";
-    case OW_OUTPUT: return plugin->write ? NULL : "write";
+    case OW_OUTPUT:
+        if (plugin->extensions && !plugin->write_network) return "write_network";
+        return plugin->write || (plugin->write_network && !plugin->file_name) ? NULL : "write";
     }
     return NULL;
 }
@@ -69,6 +71,8 @@ static ow_status check_members(const ow_plugin *plugin, place file, ow_error *er
     if (missing_function(plugin))
         return REFUSE(error, file, "broken plugin: the %s '%s' has no %s function",
                       ow_kind_name(plugin->kind), plugin->name, missing_function(plugin));
+    if (plugin->write_network && !(plugin->extensions && plugin->extensions[0]))
+        return REFUSE(error, file, "broken plugin: it has write_network but no extensions");
     return check_table(plugin, file, error);
 }
 

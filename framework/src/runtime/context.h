@@ -13,6 +13,9 @@ struct ow_context {
     ow_seed seed;
     double started;
     pool scratch;
+
+    ow_experiment *experiment; /* only while an output writes the document */
+    const char *folder;        /* the same, and only when it writes into one */
 };
 
 /* A context for one call on behalf of `block`, which may be NULL. */

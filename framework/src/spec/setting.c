@@ -11,10 +11,10 @@ static void forget_lines(ow_value *value) {
         forget_lines(value->items[i]);
 }
 
-static ow_status read_setting(pool *memory, const char *setting, const char **path,
-                              ow_value **value, ow_error *error) {
+ow_status spec_read_setting(pool *memory, const char *option, const char *setting,
+                            const char **path, ow_value **value, ow_error *error) {
     char label[128] = "";
-    ow_append(label, sizeof label, "--set %s", setting);
+    ow_append(label, sizeof label, "%s%s", option, setting);
     const char *source = pool_text(memory, label, strlen(label));
     const char *equals = strchr(setting, '=');
     if (!equals)
@@ -47,7 +47,7 @@ static bool override_sweep(ow_value *sweep, const char *path) {
 ow_status spec_apply_setting(spec *changed, const char *setting, ow_error *error) {
     const char *path = NULL;
     ow_value *value = NULL;
-    OW_TRY(read_setting(changed->written->memory, setting, &path, &value, error));
+    OW_TRY(spec_read_setting(changed->written->memory, "--set ", setting, &path, &value, error));
 
     if (strcmp(path, "sweep") == 0) {
         if (value->type == OW_NULL) value->type = OW_MAP;

@@ -125,12 +125,17 @@ void spec_case_parameters(const spec *whole, size_t index, ow_value *parameters)
                      scalars_inferred(parameters->memory, swept_value(whole, i, index)));
 }
 
-void spec_name_case(const spec *whole, size_t index, ow_error *error) {
+void spec_append_case(const spec *whole, size_t index, char *text, size_t size) {
     for (size_t i = 0; i < whole->sweep->count; i++) {
         char shown[80];
-        ow_append(error->message, sizeof error->message, "%s%s = %s", i ? ", " : " (in the case ",
-                  ow_key(whole->sweep, i),
+        ow_append(text, size, "%s%s = %s", i ? ", " : "", ow_key(whole->sweep, i),
                   ow_show(swept_value(whole, i, index), shown, sizeof shown));
     }
-    if (whole->sweep->count) ow_append(error->message, sizeof error->message, ")");
+}
+
+void spec_name_case(const spec *whole, size_t index, ow_error *error) {
+    if (whole->sweep->count == 0) return;
+    ow_append(error->message, sizeof error->message, " (in the case ");
+    spec_append_case(whole, index, error->message, sizeof error->message);
+    ow_append(error->message, sizeof error->message, ")");
 }

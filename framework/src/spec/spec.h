@@ -18,6 +18,10 @@ typedef struct spec {
 ow_status spec_read(pool *memory, const char *yaml, size_t length, const char *const *settings,
                     spec *read, ow_error *error);
 
+/* Splits one "PATH=VALUE". Messages give its place as `option` followed by the setting. */
+ow_status spec_read_setting(pool *memory, const char *option, const char *setting,
+                            const char **path, ow_value **value, ow_error *error);
+
 /* Applies one "PATH=VALUE". */
 ow_status spec_apply_setting(spec *changed, const char *setting, ow_error *error);
 
@@ -32,6 +36,9 @@ ow_status spec_case(const spec *whole, size_t index, pool *memory, ow_value **re
 
 /* Fills a map with the swept paths and their values in this case. */
 void spec_case_parameters(const spec *whole, size_t index, ow_value *parameters);
+
+/* Appends "network.level = 3", and so on for all that is swept. */
+void spec_append_case(const spec *whole, size_t index, char *text, size_t size);
 
 /* Adds " (in the case network.level = 3)" to a message, unless nothing is swept. */
 void spec_name_case(const spec *whole, size_t index, ow_error *error);
