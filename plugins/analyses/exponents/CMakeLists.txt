@@ -1,0 +1,1 @@
+ohmwalk_plugin(exponents LINK support - study)

@@ -1,0 +1,82 @@
+/* A fractal's exponents from a sweep over its level. Scale factors are the ratios of the cells'
+ * lengths, so nothing here knows any fractal. */
+#include "tables.h"
+
+ow_value *study_add_series(const study *work, origin source) {
+    char name[256] = "";
+    const char *others = work->members->name;
+    ow_append(name, sizeof name, "%s%s%s", source.name, *others ? ", " : "", others);
+    return ow_add_series(work->plot, name, OW_POINTS);
+}
+
+static const ow_value *reference_sources(ow_context *context, const family *members) {
+    ow_value *sources = ow_scratch_map(context);
+    for (size_t i = 0; i < members->count; i++) {
+        const ow_value *references = ow_get(members->cases[i], "references");
+        for (size_t at = 0; at < ow_count(references); at++)
+            ow_put_null(sources, ow_get_text(ow_item(references, at), "source"));
+    }
+    return sources;
+}
+
+static void note_unconverged(const study *work) {
+    for (size_t i = 0; i < work->members->count; i++) {
+        const ow_value *estimates = ow_get(work->members->cases[i], "estimates");
+        for (size_t at = 0; at < ow_count(estimates); at++)
+            if (!ow_get_boolean(ow_item(estimates, at), "converged"))
+                ow_note(work->results, "%s did not converge at level %g, which is left out",
+                        ow_key(estimates, at), family_position(work->members, i));
+    }
+}
+
+static ow_status add_family(study *work) {
+    OW_TRY(geometry_add(work));
+    const ow_value *labels = family_labels(work->context, work->members);
+    for (size_t i = 0; i < ow_count(labels); i++) {
+        const origin estimator = {FROM_ESTIMATOR, ow_key(labels, i)};
+        OW_TRY(diffusion_add(work, estimator));
+        OW_TRY(methods_add(work, estimator));
+    }
+    const ow_value *sources = reference_sources(work->context, work->members);
+    for (size_t i = 0; i < ow_count(sources); i++)
+        OW_TRY(diffusion_add(work, (origin){FROM_REFERENCE, ow_key(sources, i)}));
+    note_unconverged(work);
+    return OW_OK;
+}
+
+static ow_status analyse(ow_context *context, const ow_value *parameters, const ow_value *document,
+                         ow_value *results) {
+    const char *over = ow_get_text(parameters, "over");
+    family *families = NULL;
+    size_t count = 0;
+    OW_TRY(families_along(context, document, over, &families, &count));
+
+    ow_value *drafts = ow_scratch_map(context);
+    study work = {.context = context, .document = document, .results = results};
+    work.plot = ow_put_plot(drafts, "d_w", "The walk dimension from level to level",
+                            (ow_axis){"level", false}, (ow_axis){"d_w", false});
+    for (size_t i = 0; i < count; i++) {
+        work.members = &families[i];
+        if (families[i].count >= 2) OW_TRY(add_family(&work));
+    }
+    if (ow_count(ow_get(work.plot, "series")))
+        ow_put_copy(results, "plots", ow_get(drafts, "plots"));
+    if (ow_count(results) == 0)
+        ow_note(results, "exponents need a sweep of %s through two values at least", over);
+    else
+        ow_note(results, "the errors of gamma, nu and t include how much they last changed, which "
+                         "cannot foresee a crossover at higher levels");
+    return OW_OK;
+}
+
+static const ow_parameter table[] = {
+    {.name = "over",
+     .form = OW_NAME,
+     .fallback = "network.level",
+     .help = "the swept path that is the level"},
+    {0},
+};
+
+OW_PLUGIN(.kind = OW_ANALYSIS, .name = "exponents",
+          .summary = "A fractal's exponents and their limits, from a sweep over its level",
+          .parameters = table, .analyse = analyse);

@@ -1,0 +1,116 @@
+#include "sequence.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+static const ow_quantity UNDEFINED = {(double)NAN, (double)NAN};
+
+/* The Shanks value divides by a second difference, which must stand this many errors from 0. */
+static const double LEAST_SIGNIFICANCE = 4;
+
+ow_quantity origin_quantity(origin source, const ow_value *entry, const char *name) {
+    if (source.kind == FROM_NETWORK) return ow_quantity_of(ow_get(ow_get(entry, "network"), name));
+    if (source.kind == FROM_ESTIMATOR) return converged_quantity(entry, source.name, name);
+    const ow_value *references = ow_get(entry, "references");
+    for (size_t i = 0; i < ow_count(references); i++) {
+        const ow_value *reference = ow_item(references, i);
+        if (strcmp(ow_get_text(reference, "source"), source.name) == 0 &&
+            strcmp(ow_get_text(reference, "quantity"), name) == 0)
+            return ow_quantity_of(reference);
+    }
+    return UNDEFINED;
+}
+
+ow_status sequence_of(ow_context *context, const family *members, origin source, const char *name,
+                      sequence *values) {
+    values->count = 0;
+    OW_NEW(context, values->terms, members->count);
+    for (size_t i = 0; i < members->count; i++) {
+        const ow_value *entry = members->cases[i];
+        const term next = {entry, family_position(members, i),
+                           ow_get_real(ow_get(entry, "network"), "length"),
+                           origin_quantity(source, entry, name)};
+        const double shortest = values->count ? values->terms[values->count - 1].length : 0;
+        if (next.quantity.value > 0 && next.length > shortest)
+            values->terms[values->count++] = next;
+    }
+    return OW_OK;
+}
+
+/* Of the logarithm, which rounding leaves uncertain even when the quantity is exact. */
+static double log_error(term one) {
+    return one.quantity.error / one.quantity.value + 4 * DBL_EPSILON;
+}
+
+static double log_scale(term from, term to) { return log(to.length / from.length); }
+
+ow_quantity exponent_between(term from, term to) {
+    const double scale = log_scale(from, to);
+    return (ow_quantity){log(to.quantity.value / from.quantity.value) / scale,
+                         hypot(log_error(from), log_error(to)) / scale};
+}
+
+ow_quantity exponent_at(sequence values, size_t at) {
+    if (at == 0 || at >= values.count) return UNDEFINED;
+    return exponent_between(values.terms[at - 1], values.terms[at]);
+}
+
+/* The error of a weighted sum of three successive exponents, which share their four terms. */
+static double error_of_sum(const term four[4], const double weight[3]) {
+    double error = 0;
+    for (size_t i = 0; i < 4; i++) {
+        const double as_end = i > 0 ? weight[i - 1] / log_scale(four[i - 1], four[i]) : 0;
+        const double as_start = i < 3 ? weight[i] / log_scale(four[i], four[i + 1]) : 0;
+        error = hypot(error, (as_end - as_start) * log_error(four[i]));
+    }
+    return error;
+}
+
+ow_quantity shanks_at(sequence values, size_t at) {
+    if (at < 3 || at >= values.count) return UNDEFINED;
+    const term *four = &values.terms[at - 3];
+    const double spacing = four[1].level - four[0].level;
+    if (four[2].level - four[1].level != spacing || four[3].level - four[2].level != spacing)
+        return UNDEFINED;
+
+    const double last = exponent_at(values, at).value;
+    const double middle = exponent_at(values, at - 1).value;
+    const double earlier_change = middle - exponent_at(values, at - 2).value;
+    const double later_change = last - middle;
+    const double bend = later_change - earlier_change;
+    if (fabs(bend) < LEAST_SIGNIFICANCE * error_of_sum(four, (const double[]){1, -2, 1}) ||
+        fabs(later_change) >= fabs(earlier_change))
+        return UNDEFINED;
+
+    const double a = later_change / bend;
+    const double b = earlier_change / bend;
+    return (ow_quantity){last - later_change * a,
+                         error_of_sum(four, (const double[]){a * a, -2 * a * b, b * b})};
+}
+
+static ow_quantity widened(ow_quantity estimate, ow_quantity before) {
+    const double change = fabs(estimate.value - before.value);
+    return (ow_quantity){estimate.value,
+                         isnan(change) ? estimate.error : fmax(estimate.error, change)};
+}
+
+ow_quantity exponent_limit(sequence values) {
+    if (values.count < 2) return UNDEFINED;
+    const size_t at = values.count - 1;
+    const ow_quantity last = exponent_at(values, at);
+    const ow_quantity shanks = shanks_at(values, at);
+    if (isnan(shanks.value)) return widened(last, exponent_at(values, at - 1));
+    const ow_quantity earlier = shanks_at(values, at - 1);
+    return widened(shanks, isnan(earlier.value) ? last : earlier);
+}
+
+ow_quantity rescaled(double offset, double factor, ow_quantity quantity) {
+    return (ow_quantity){offset + factor * quantity.value, fabs(factor) * quantity.error};
+}
+
+ow_quantity ratio_of(ow_quantity numerator, ow_quantity denominator) {
+    const double ratio = numerator.value / denominator.value;
+    return (ow_quantity){ratio, hypot(numerator.error, ratio * denominator.error) /
+                                    fabs(denominator.value)};
+}
