@@ -31,33 +31,6 @@ static dissipation gather(const laplacian *system, const ow_topology *topology,
     return power;
 }
 
-static void explain_miss(ow_quantity power, laplacian_options options, ow_value *results) {
-    if (!isnormal(power.value) || !isfinite(power.error)) {
-        ow_unconverged(results, "the conductances or lengths are too extreme for double precision");
-        return;
-    }
-    ow_unconverged(results,
-                   "the relative error is only known to be below %.2g, and the tolerance is %.2g; "
-                   "%s",
-                   power.error / power.value, options.tolerance,
-                   options.method == LAPLACIAN_ITERATIVE
-                       ? "try 'solver: direct', or a larger tolerance"
-                       : "narrow the range of the conductances, or accept a larger tolerance");
-}
-
-static void record_effort(const laplacian *system, const laplacian_solution *solutions,
-                          int32_t count, ow_value *results) {
-    int64_t iterations = 0;
-    double residual = 0;
-    for (int32_t index = 0; index < count; index++) {
-        iterations += solutions[index].iterations;
-        if (!(solutions[index].residual <= residual)) residual = solutions[index].residual;
-    }
-    ow_put_text(results, "solver", laplacian_solver_name(system));
-    ow_put_integer(results, "iterations", iterations);
-    ow_put_real(results, "residual", residual);
-}
-
 static ow_status estimate(ow_context *context, const ow_value *parameters,
                           const ow_network *network, ow_value *results) {
     const ow_topology *topology = &network->topology;
@@ -72,12 +45,13 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
                                      .progress_from = (double)index / topology->rank,
                                      .progress_to = (double)(index + 1) / topology->rank};
         OW_TRY(laplacian_solve(system, &load, &solutions[index]));
-        if (!solutions[index].converged) explain_miss(solutions[index].power, options, results);
+        if (!solutions[index].converged)
+            laplacian_explain_miss(solutions[index].power, options, results);
     }
 
     const dissipation power = gather(system, topology, solutions);
     conductivity_record(network, &power, results);
-    record_effort(system, solutions, topology->rank, results);
+    laplacian_record_effort(system, solutions, topology->rank, results);
     return OW_OK;
 }
 

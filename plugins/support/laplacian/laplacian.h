@@ -77,4 +77,11 @@ ow_quantity laplacian_mutual_power(const laplacian *system, const laplacian_solu
 /* "direct" or "iterative"; "none" while the automatic choice has had nothing to solve. */
 const char *laplacian_solver_name(const laplacian *system);
 
+/* Marks `results` as not converged, for a solution with this power, and says what may help. */
+void laplacian_explain_miss(ow_quantity power, laplacian_options options, ow_value *results);
+
+/* Records "solver", and the total "iterations" and worst "residual" of `count` solutions. */
+void laplacian_record_effort(const laplacian *system, const laplacian_solution *solutions,
+                             int32_t count, ow_value *results);
+
 #endif

@@ -95,11 +95,24 @@ ow_status terminals_several(ow_context *context, const ow_value *parameters, con
     return choose(context, parameters, key, network->terminal_count, network, results, chosen);
 }
 
-bool terminals_connected(const ow_network *network, terminals chosen) {
+/* The first of the nodes that is cut off from the first of all, or NULL. */
+static const ow_label *cut_off(const ow_network *network, terminals chosen) {
     const uint32_t *component = network->topology.component;
     for (size_t index = 1; index < chosen.count; index++)
-        if (component[chosen.at[index].node] != component[chosen.at[0].node]) return false;
-    return true;
+        if (component[chosen.at[index].node] != component[chosen.at[0].node])
+            return &chosen.at[index];
+    return NULL;
+}
+
+bool terminals_connected(const ow_network *network, terminals chosen) {
+    return !cut_off(network, chosen);
+}
+
+void terminals_record_apart(const ow_network *network, terminals chosen, const char *key,
+                            ow_value *results) {
+    const ow_label *apart = cut_off(network, chosen);
+    ow_put_quantity(results, key, (ow_quantity){(double)NAN, (double)NAN});
+    if (apart) ow_note(results, "'%s' and '%s' are not connected.", chosen.at[0].name, apart->name);
 }
 
 double terminals_bond_length(const ow_network *network) {

@@ -38,6 +38,10 @@ OW_CHECKED ow_status terminals_several(ow_context *context, const ow_value *para
 /* Whether bonds lead from the first of the nodes to all the others. */
 bool terminals_connected(const ow_network *network, terminals chosen);
 
+/* For nodes that are not connected: records the quantity `key` as null, with a note. */
+void terminals_record_apart(const ow_network *network, terminals chosen, const char *key,
+                            ow_value *results);
+
 /* The root mean square length of the bonds. NaN without positions or without bonds. */
 double terminals_bond_length(const ow_network *network);
 

@@ -1,0 +1,188 @@
+#include "decimation.h"
+
+#include "mesh.h"
+#include "queue.h"
+
+enum { WORK_FOR_A_BOND = 30, WORK_BETWEEN_POLLS = 20000 };
+
+/* Cases run side by side, and the network needs room too. */
+static const double memory_share = 0.25;
+
+struct decimation {
+    ow_context *context;
+    decimation_arithmetic with;
+    mesh graph;
+    degree_queue queue;
+    char *values;        /* of each link */
+    void *total, *share; /* G and g_i / G of the vanishing node */
+    size_t to_eliminate;
+    double max_work, max_bytes, next_poll;
+    const char *shortage; /* NULL, or what has run out */
+};
+
+static void *value_of(const decimation *state, mesh_link link) {
+    return state->values + link * state->with.size;
+}
+
+static void reset(const decimation *state, void *value) {
+    if (state->with.destroy) state->with.destroy(state->with.self, value);
+    state->with.create(state->with.self, value);
+}
+
+static void destroy_values(void *object) {
+    const decimation *state = object;
+    for (mesh_link link = 1; link <= state->graph.highest; link++)
+        state->with.destroy(state->with.self, value_of(state, link));
+    state->with.destroy(state->with.self, state->total);
+    state->with.destroy(state->with.self, state->share);
+}
+
+/* Ends the elimination. decimation_run tells this failure from others by `shortage`. */
+static ow_status run_out(decimation *state, const char *shortage) {
+    state->shortage = shortage;
+    return OW_FAILED;
+}
+
+static ow_status check_memory(decimation *state, double link_count) {
+    const size_t each = sizeof(mesh_entry) + sizeof(mesh_link) + state->with.size;
+    if (link_count <= MESH_MOST_LINKS &&
+        link_count * (double)each + state->with.cost->bytes <= state->max_bytes)
+        return OW_OK;
+    return run_out(state, "the memory set aside for it");
+}
+
+/* Follows every operation, so that no limit is passed by more than one. */
+static ow_status account(decimation *state) {
+    const double work = state->with.cost->work;
+    if (work > state->max_work) return run_out(state, "'max_work'");
+    OW_TRY(check_memory(state, state->graph.capacity));
+    if (work < state->next_poll) return OW_OK;
+    state->next_poll = work + WORK_BETWEEN_POLLS;
+    const double left = (double)state->queue.waiting / (double)(state->to_eliminate + 1);
+    return ow_progress(state->context, state->queue.waiting ? 1 - left : 0);
+}
+
+static ow_status grow(decimation *state) {
+    const size_t capacity = 2 * (size_t)state->graph.capacity;
+    OW_TRY(check_memory(state, (double)capacity));
+    char *values = ow_reallocate(state->context, state->values, capacity, state->with.size);
+    if (!values) return OW_NO_MEMORY;
+    state->values = values;
+    return mesh_grow(state->context, &state->graph);
+}
+
+/* The conductance between two nodes, which starts as zero. May move all values. */
+static ow_status join(decimation *state, ow_node a, ow_node b, void **value) {
+    mesh_link link = mesh_find(&state->graph, a, b);
+    if (!link) {
+        if (mesh_is_full(&state->graph)) OW_TRY(grow(state));
+        const bool is_new = !state->graph.spare;
+        link = mesh_add(&state->graph, a, b);
+        if (is_new) state->with.create(state->with.self, value_of(state, link));
+    }
+    *value = value_of(state, link);
+    return OW_OK;
+}
+
+/* Joins the neighbour across `end` to those that follow it, and cuts it from the vanishing node. */
+static ow_status detach(decimation *state, ow_node node, mesh_end end) {
+    const decimation_arithmetic *with = &state->with;
+    mesh *graph = &state->graph;
+    const ow_node neighbour = mesh_across(graph, end);
+    with->divide(with->self, state->share, value_of(state, end / 2), state->total);
+    OW_TRY(account(state));
+    if (with->bequeath) with->bequeath(with->self, node, neighbour, state->share);
+    for (mesh_end other = mesh_next(graph, end); other; other = mesh_next(graph, other)) {
+        void *sum;
+        OW_TRY(join(state, neighbour, mesh_across(graph, other), &sum));
+        with->add_product(with->self, sum, state->share, value_of(state, other / 2));
+        OW_TRY(account(state));
+    }
+    reset(state, value_of(state, end / 2));
+    mesh_remove(graph, end / 2);
+    if (queue_holds(&state->queue, neighbour))
+        queue_file(&state->queue, neighbour, graph->degree[neighbour]);
+    return OW_OK;
+}
+
+static ow_status eliminate(decimation *state, ow_node node) {
+    const mesh *graph = &state->graph;
+    reset(state, state->total);
+    for (mesh_end end = graph->first[node]; end; end = mesh_next(graph, end)) {
+        state->with.add(state->with.self, state->total, value_of(state, end / 2));
+        OW_TRY(account(state));
+    }
+    while (graph->first[node])
+        OW_TRY(detach(state, node, graph->first[node]));
+    queue_drop(&state->queue, node);
+    return OW_OK;
+}
+
+/* Takes in the component of the kept nodes. Self-loops carry no current. */
+static ow_status load(decimation *state, const ow_network *network, terminals kept) {
+    const uint32_t *component = network->topology.component;
+    const uint32_t wanted = component[kept.at[0].node];
+    for (size_t index = 0; index < network->bond_count; index++) {
+        const ow_bond *bond = &network->bonds[index];
+        if (bond->tail == bond->head || component[bond->tail] != wanted) continue;
+        void *sum;
+        OW_TRY(join(state, bond->tail, bond->head, &sum));
+        state->with.add_conductance(state->with.self, sum, bond->conductance);
+        OW_TRY(account(state));
+    }
+    for (ow_node node = 0; node < network->node_count; node++)
+        if (component[node] == wanted) queue_file(&state->queue, node, state->graph.degree[node]);
+    for (size_t index = 0; index < kept.count; index++)
+        queue_drop(&state->queue, kept.at[index].node);
+    state->to_eliminate = state->queue.waiting;
+    return OW_OK;
+}
+
+static ow_status prepare(decimation *state, size_t node_count) {
+    ow_context *context = state->context;
+    OW_TRY(mesh_open(context, node_count, &state->graph));
+    OW_TRY(queue_open(context, node_count, &state->queue));
+    state->values = ow_allocate(context, state->graph.capacity, state->with.size);
+    state->total = ow_allocate(context, 1, state->with.size);
+    state->share = ow_allocate(context, 1, state->with.size);
+    if (!state->values || !state->total || !state->share) return OW_NO_MEMORY;
+    state->with.create(state->with.self, state->total);
+    state->with.create(state->with.self, state->share);
+    return state->with.destroy ? ow_defer(context, destroy_values, state) : OW_OK;
+}
+
+static ow_status reduce(decimation *state, const ow_network *network, terminals kept) {
+    OW_TRY(prepare(state, network->node_count));
+    OW_TRY(load(state, network, kept));
+    while (state->queue.waiting)
+        OW_TRY(eliminate(state, queue_first(&state->queue)));
+    return OW_OK;
+}
+
+ow_status decimation_run(ow_context *context, const ow_value *parameters, const ow_network *network,
+                         terminals kept, const decimation_arithmetic *arithmetic,
+                         const char *advice, ow_value *results, const decimation **reduced) {
+    decimation *state;
+    OW_NEW(context, state, 1);
+    const ow_value *max_work = ow_get(parameters, "max_work");
+    const double usual = arithmetic->usual_work + WORK_FOR_A_BOND * (double)network->bond_count;
+    *state = (decimation){.context = context,
+                          .with = *arithmetic,
+                          .max_work = max_work ? ow_real(max_work) : usual,
+                          .max_bytes = memory_share * ow_memory_limit()};
+
+    const ow_status status = reduce(state, network, kept);
+    ow_put_integer(results, "work", (int64_t)arithmetic->cost->work);
+    *reduced = status == OW_OK ? state : NULL;
+    if (!state->shortage) return status;
+    ow_unconverged(
+        results, "the elimination used up %s after %.3g operations, with %zu of %zu nodes gone; %s",
+        state->shortage, arithmetic->cost->work, state->to_eliminate - state->queue.waiting,
+        network->node_count, advice);
+    return OW_OK;
+}
+
+const void *decimation_conductance(const decimation *reduced, ow_node a, ow_node b) {
+    const mesh_link link = mesh_find(&reduced->graph, a, b);
+    return link ? value_of(reduced, link) : NULL;
+}
