@@ -1,0 +1,1 @@
+ohmwalk_plugin(first-passage LINK support-spread support-terminals)

@@ -1,0 +1,1 @@
+ohmwalk_plugin(quantum-walk LINK support-spread)

@@ -1,0 +1,1 @@
+ohmwalk_support(spread LINK support-fit)
