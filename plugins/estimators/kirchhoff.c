@@ -4,28 +4,17 @@
 #include <laplacian/laplacian.h>
 #include <math.h>
 
-/* Adds one entry of E, taken along the directions `left` and `right`, to the Cartesian E. */
-static void add_entry(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry) {
-    for (int32_t row = 0; row < OW_AXES; row++)
-        for (int32_t column = 0; column < OW_AXES; column++) {
-            const double share = left.at[row] * right.at[column];
-            if (share == 0) continue;
-            power->value.row[row].at[column] += share * entry.value;
-            power->error.row[row].at[column] += fabs(share) * entry.error;
-        }
-}
-
 static dissipation gather(const laplacian *system, const ow_topology *topology,
                           const laplacian_solution *solutions) {
     const ow_vector *directions = topology->directions.row;
     dissipation power = {0};
     for (int32_t i = 0; i < topology->rank; i++) {
-        add_entry(&power, directions[i], directions[i], solutions[i].power);
+        dissipation_add(&power, directions[i], directions[i], solutions[i].power);
         power.trace_error += solutions[i].power.error;
         for (int32_t j = 0; j < i; j++) {
             const ow_quantity mutual = laplacian_mutual_power(system, &solutions[i], &solutions[j]);
-            add_entry(&power, directions[i], directions[j], mutual);
-            add_entry(&power, directions[j], directions[i], mutual);
+            dissipation_add(&power, directions[i], directions[j], mutual);
+            dissipation_add(&power, directions[j], directions[i], mutual);
         }
     }
     return power;

@@ -82,9 +82,9 @@ static void walk_windows(const map *map, const ow_network *network, textbook_wal
             size_t index = 0;
             for (size_t other = 0; other < MOST_EXITS - 1; other++)
                 index += uniform >= at->cumulative[other];
-            time += at->residence;
             moved = ow_add_scaled(moved, 1, map->steps[at->step[index]]);
             at = &map->junctions[at->next[index]];
+            time += at->residence; /* the stay belongs to the node where it is spent */
         }
         time -= walk->window;
         const double sample = ow_dot(moved, moved) / (2 * network->dimension * walk->window);

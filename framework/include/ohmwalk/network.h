@@ -79,6 +79,9 @@ static inline bool ow_node_wraps(const ow_network *network, ow_node node) {
     return network->topology.wraps[network->topology.component[node]];
 }
 
+/* The geometric mean of the cell's sides, which is a fractal's correlation length; or NaN. */
+OW_API double ow_cell_length(const ow_network *network);
+
 /* The node with this name or terminal name, or OW_NO_NODE. */
 OW_API ow_node ow_node_named(const ow_network *network, const char *name);
 

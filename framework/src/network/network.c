@@ -41,8 +41,7 @@ ow_status network_seal(ow_context *context, ow_network *network) {
     return topology_find(context, network);
 }
 
-/* The geometric mean of the cell's sides: a fractal's correlation length. */
-static double cell_length(const ow_network *network) {
+double ow_cell_length(const ow_network *network) {
     double squares = 1;
     for (int32_t axis = 0; axis < network->dimension; axis++)
         squares *= ow_dot(network->vectors.row[axis], network->vectors.row[axis]);
@@ -59,7 +58,7 @@ void network_describe(const ow_network *network, ow_value *description) {
     ow_put_real(description, "f_w",
                 per_cell * (double)network->topology.conducting_nodes / network->host.sites);
     ow_put_real(description, "p", per_cell * (double)network->bond_count / network->host.bonds);
-    ow_put_real(description, "length", cell_length(network));
+    ow_put_real(description, "length", ow_cell_length(network));
     for (size_t i = 0; i < ow_count(network->facts); i++)
         ow_put_copy(description, ow_key(network->facts, i), ow_item(network->facts, i));
 }

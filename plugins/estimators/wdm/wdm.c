@@ -1,5 +1,6 @@
 /* The Walker Diffusion Method: conductivity from the spread of random walkers. */
 #include "campaign.h"
+#include "paper.h"
 
 #include <conductivity/conductivity.h>
 #include <math.h>
@@ -14,6 +15,26 @@ static const ow_parameter PARAMETERS[] = {
      .help = "the most moves to make, pilots included; by default it grows with the network",
      .form = OW_WHOLE,
      .range = OW_AT_LEAST(1)},
+    {.name = "protocol",
+     .help = "the unbiased slope of <R^2>, or the paper's <R^2> / 2dt at given times",
+     .form = OW_CHOICE,
+     .choices = OW_CHOICES("slope", "paper"),
+     .fallback = "slope"},
+    {.name = "sequences",
+     .help = "the paper's protocol: uninterrupted walks; 10 unless given",
+     .form = OW_WHOLE,
+     .range = OW_BETWEEN(1, 1e6)},
+    {.name = "walks",
+     .help = "the paper's protocol: walks cut from each sequence; 1e6 unless given",
+     .form = OW_WHOLE,
+     .range = OW_BETWEEN(1, 1e12)},
+    {.name = "time",
+     .help = "the paper's protocol: the duration of a walk, or several for a curve",
+     .form = OW_ONE_OF,
+     .parts = OW_PARTS({.form = OW_NUMBER, .range = OW_ABOVE(0)},
+                       {.form = OW_LIST_OF,
+                        .range = OW_BETWEEN(1, 1000),
+                        .parts = OW_PARTS({.form = OW_NUMBER, .range = OW_ABOVE(0)})})},
     {0}};
 
 static wdm_goal goal_of(const ow_value *parameters, const ow_network *network) {
@@ -90,6 +111,7 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
         record_effort(results, 0, 0, 0);
         return conductivity_record_none(context, network, results);
     }
+    if (paper_is_asked(parameters)) return paper_estimate(context, parameters, network, results);
     walk_model model;
     OW_TRY(walk_model_build(context, network, &model));
     ow_machine_fact(context, "kernel", model.kernel->name);
@@ -107,7 +129,7 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
 }
 
 static ow_status check(ow_context *context, const ow_value *parameters) {
-    (void)parameters;
+    OW_TRY(paper_check(context, parameters));
     const walk_kernel *kernel = NULL;
     return walk_choose_kernel(context, &kernel);
 }

@@ -1,5 +1,17 @@
 #include "conductivity.h"
 
+#include <math.h>
+
+void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry) {
+    for (int32_t row = 0; row < OW_AXES; row++)
+        for (int32_t column = 0; column < OW_AXES; column++) {
+            const double share = left.at[row] * right.at[column];
+            if (share == 0) continue;
+            power->value.row[row].at[column] += share * entry.value;
+            power->error.row[row].at[column] += fabs(share) * entry.error;
+        }
+}
+
 static ow_matrix divided(const ow_matrix *matrix, double divisor) {
     ow_matrix quotient;
     for (int32_t row = 0; row < OW_AXES; row++)

@@ -11,6 +11,9 @@ typedef struct dissipation {
     double trace_error; /* not the sum of the diagonal's errors, when those are correlated */
 } dissipation;
 
+/* Adds one entry of E, taken along the directions `left` and `right`, to the Cartesian E. */
+void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry);
+
 /* Records sigma, D_w and tensor. */
 void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results);
 

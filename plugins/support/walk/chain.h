@@ -52,6 +52,16 @@ static inline ow_vector walk_project(const walk_frame *frame, ow_vector vector) 
                      ow_dot(frame->axes.row[2], vector));
 }
 
+static inline uint32_t walk_code_of(const walk_model *model, size_t state) {
+    return model->codes ? model->codes[state] : (uint32_t)state;
+}
+
+/* Seeds one walker of block `number`, and returns its stream for further draws. */
+ow_stream walk_seed_walker(ow_seed seed, uint64_t number, size_t walker, walk_party *party);
+
+/* Adds what the last run of a kernel gained to the party's totals. */
+void walk_collect(walk_party *party);
+
 /* The bits needed to tell `count` things apart. */
 static inline uint32_t walk_bits_for(uint64_t count) {
     return count > 1 ? 64 - (uint32_t)__builtin_clzll(count - 1) : 0;

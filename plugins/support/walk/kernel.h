@@ -46,6 +46,12 @@ typedef struct walk_table {
     walk_layout layout;
     walk_slots slots;
     walk_aliases aliases;
+
+    /* NULL, or what a lookup takes off a walker's clock: for each slot word, or for each alias
+     * state arrived at, halved. A walker whose clock is negative then stands still, and a run
+     * ends early once all do. */
+    const uint32_t *durations;
+
     uint32_t ticks;       /* of the chain in one lookup; a tick is one move at most */
     uint32_t longest_run; /* lookups whose hops are sure to add up within 32 bits */
 } walk_table;
@@ -54,6 +60,8 @@ typedef struct walk_block {
     _Alignas(64) uint32_t random[4][WALK_BLOCK]; /* xoshiro128++ (Blackman and Vigna) */
     uint32_t state[WALK_BLOCK];
     int32_t gained[WALK_FIELDS][WALK_BLOCK]; /* in the last run: the channels, then the moves */
+    uint32_t clock_low[WALK_BLOCK]; /* the halves of a signed number, for tables with durations */
+    uint32_t clock_high[WALK_BLOCK];
 } walk_block;
 
 typedef struct walk_kernel {

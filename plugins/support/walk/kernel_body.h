@@ -7,6 +7,7 @@
  * Each step works out all indices in vectors, then reads the table with plain loads, which are
  * quicker than the gather instructions of processors that run those in microcode.
  */
+#include <stdbool.h>
 #include <string.h>
 
 enum { LANES = sizeof(lanes) / sizeof(uint32_t), VECTORS = WALK_BLOCK / LANES, MASK_BITS = 64 };
@@ -66,6 +67,44 @@ TARGET static inline lanes next_random(walk_block *block, size_t vector) {
     return rotated(a + (d ^ b), 7) + a;
 }
 
+/* All ones in the lanes whose clocks are not negative. */
+TARGET static inline lanes in_time(const walk_block *block, size_t vector) {
+    return (((const lanes *)block->clock_high)[vector] >> 31) - 1;
+}
+
+TARGET static inline bool any_in_time(const walk_block *block) {
+    lanes any = in_time(block, 0);
+    for (size_t vector = 1; vector < VECTORS; vector++)
+        any |= in_time(block, vector);
+    return top_bits(any) != 0;
+}
+
+TARGET static inline void spend_time(walk_block *block, size_t vector, lanes duration) {
+    lanes *low = &((lanes *)block->clock_low)[vector];
+    const lanes left = *low - duration;
+    const lanes borrow = ((~*low & duration) | (~(*low ^ duration) & left)) >> 31;
+    ((lanes *)block->clock_high)[vector] -= borrow;
+    *low = left;
+}
+
+/* Charges a lookup to the walkers that have time, and gives the others a word that stays put. */
+TARGET static inline void time_slots(const walk_table *table, const lanes *indices,
+                                     walk_block *block, lanes *words) {
+    const walk_slots *slots = &table->slots;
+    uint32_t no_change = 0;
+    for (size_t field = 0; field < WALK_FIELDS; field++)
+        no_change |= slots->bias[field] << slots->start[field];
+    lanes durations[VECTORS];
+    load_words(table->durations, (const uint32_t *)indices, (uint32_t *)durations);
+    for (size_t vector = 0; vector < VECTORS; vector++) {
+        const lanes moving = in_time(block, vector);
+        const lanes staying =
+            ((const lanes *)block->state)[vector] << slots->start[WALK_FIELDS] | no_change;
+        words[vector] = (words[vector] & moving) | (staying & ~moving);
+        spend_time(block, vector, durations[vector] & moving);
+    }
+}
+
 /* Whole words are summed from each field's lowest bit up, which needs no masks: modulo 2^32, a
  * field's total is its sum less the next sum moved back into place. */
 typedef struct slot_sums {
@@ -84,8 +123,9 @@ TARGET static inline void unpack_sums(const walk_slots *slots, const slot_sums *
 }
 
 /* Spends one random word of each walker on `count` lookups. */
-TARGET static inline void look_up_slots(walk_slots slots, walk_block *block, uint32_t count,
+TARGET static inline void look_up_slots(const walk_table *table, walk_block *block, uint32_t count,
                                         slot_sums *sums) {
+    const walk_slots slots = table->slots;
     const uint32_t mask = (UINT32_C(1) << slots.random_bits) - 1;
     lanes *state = (lanes *)block->state;
     lanes random[VECTORS];
@@ -98,6 +138,7 @@ TARGET static inline void look_up_slots(walk_slots slots, walk_block *block, uin
             indices[vector] = state[vector] << slots.random_bits |
                               (random[vector] >> (turn * slots.random_bits) & mask);
         load_words(slots.words, (const uint32_t *)indices, (uint32_t *)words[turn]);
+        if (table->durations) time_slots(table, indices, block, words[turn]);
         for (size_t vector = 0; vector < VECTORS; vector++)
             state[vector] = words[turn][vector] >> slots.start[WALK_FIELDS];
     }
@@ -113,13 +154,17 @@ TARGET static inline void look_up_slots(walk_slots slots, walk_block *block, uin
     }
 }
 
-TARGET static void run_slots(const walk_slots *slots, walk_block *block, uint32_t lookups) {
-    const uint32_t per_word = 32 / slots->random_bits;
+TARGET static void run_slots(const walk_table *table, walk_block *block, uint32_t lookups) {
+    const uint32_t per_word = 32 / table->slots.random_bits;
     slot_sums sums[VECTORS];
     memset(sums, 0, sizeof sums);
-    for (uint32_t done = 0; done < lookups; done += per_word)
-        look_up_slots(*slots, block, lookups - done < per_word ? lookups - done : per_word, sums);
-    unpack_sums(slots, sums, lookups, block);
+    uint32_t done = 0;
+    while (done < lookups && (!table->durations || any_in_time(block))) {
+        const uint32_t count = lookups - done < per_word ? lookups - done : per_word;
+        look_up_slots(table, block, count, sums);
+        done += count;
+    }
+    unpack_sums(&table->slots, sums, done, block);
 }
 
 TARGET static inline void draw_columns(walk_block *block, alias_draw *draw) {
@@ -150,26 +195,49 @@ TARGET static inline void take_sides(walk_aliases aliases, const alias_draw *dra
     }
 }
 
-TARGET static void run_aliases(walk_aliases aliases, walk_block *block, uint32_t lookups) {
+/* Charges a move to the walkers that have time, and sends the others to where they stand. */
+TARGET static inline void time_sides(const uint32_t *durations, alias_draw *draw, walk_block *block,
+                                     lanes *stays) {
+    lanes *sides = (lanes *)draw->side;
+    lanes indices[VECTORS];
+    lanes spent[VECTORS];
+    for (size_t vector = 0; vector < VECTORS; vector++)
+        indices[vector] = (sides[vector] & ~WALK_HAS_HOP) >> 1;
+    load_words(durations, (const uint32_t *)indices, (uint32_t *)spent);
+    for (size_t vector = 0; vector < VECTORS; vector++) {
+        const lanes moving = in_time(block, vector);
+        sides[vector] =
+            (sides[vector] & moving) | (((const lanes *)block->state)[vector] & ~moving);
+        spend_time(block, vector, spent[vector] & moving);
+        stays[vector] += ~moving & 1;
+    }
+}
+
+TARGET static void run_aliases(const walk_table *table, walk_block *block, uint32_t lookups) {
+    const walk_aliases aliases = table->aliases;
     alias_draw draw;
     hop_vector sums[WALK_BLOCK];
+    lanes stays[VECTORS];
     memset(sums, 0, sizeof sums);
-    for (uint32_t done = 0; done < lookups; done++) {
+    memset(stays, 0, sizeof stays);
+    uint32_t done = 0;
+    for (; done < lookups && (!table->durations || any_in_time(block)); done++) {
         draw_columns(block, &draw);
         load_sides(aliases.columns, &draw);
+        if (table->durations) time_sides(table->durations, &draw, block, stays);
         for (size_t first = 0; first < WALK_BLOCK; first += MASK_BITS)
             take_sides(aliases, &draw, first, block, sums);
     }
-    for (size_t walker = 0; walker < WALK_BLOCK; walker++) {
+    for (size_t walker = 0; walker < WALK_BLOCK; walker++)
         for (size_t channel = 0; channel < WALK_CHANNELS; channel++)
             block->gained[channel][walker] = sums[walker][channel];
-        block->gained[WALK_CHANNELS][walker] = (int32_t)lookups;
-    }
+    for (size_t vector = 0; vector < VECTORS; vector++)
+        ((lanes *)block->gained[WALK_CHANNELS])[vector] = done - stays[vector];
 }
 
 TARGET static void run(const walk_table *table, walk_block *block, uint32_t lookups) {
     if (table->layout == WALK_SLOTS)
-        run_slots(&table->slots, block, lookups);
+        run_slots(table, block, lookups);
     else
-        run_aliases(table->aliases, block, lookups);
+        run_aliases(table, block, lookups);
 }

@@ -31,6 +31,7 @@ ow_status walk_model_build(ow_context *context, const ow_network *network, walk_
     OW_TRY(walk_chain_build(context, network, &chain));
     *model = (walk_model){.network = network,
                           .frame = chain.frame,
+                          .site_count = chain.site_count,
                           .conductance = chain.total,
                           .kurtosis = walk_chain_kurtosis(&chain),
                           .driftless = walk_chain_is_driftless(&chain)};

@@ -30,23 +30,31 @@ static double importance(const walk_model *model, size_t state) {
            ((1 - UNIFORM_SHARE) * stationary + UNIFORM_SHARE / (double)model->state_count);
 }
 
+ow_stream walk_seed_walker(ow_seed seed, uint64_t number, size_t walker, walk_party *party) {
+    ow_stream stream = ow_stream_open(seed, number * WALK_BLOCK + walker);
+    uint32_t words[4];
+    ow_random_words(&stream, words);
+    for (size_t word = 0; word < 4; word++)
+        party->block.random[word][walker] = words[word];
+    return stream;
+}
+
 void walk_start(const walk_model *model, ow_seed seed, uint64_t number, walk_party *party) {
     *party = (walk_party){0};
     for (size_t walker = 0; walker < WALK_BLOCK; walker++) {
-        ow_stream stream = ow_stream_open(seed, number * WALK_BLOCK + walker);
-        uint32_t words[4];
-        ow_random_words(&stream, words);
-        for (size_t word = 0; word < 4; word++)
-            party->block.random[word][walker] = words[word];
-
+        ow_stream stream = walk_seed_walker(seed, number, walker, party);
         const size_t state = draw_state(model, &stream);
-        party->block.state[walker] = model->codes ? model->codes[state] : (uint32_t)state;
+        party->block.state[walker] = walk_code_of(model, state);
         party->weight[walker] = importance(model, state);
     }
 }
 
 void walk_advance(const walk_model *model, walk_party *party, uint32_t lookups) {
     model->kernel->run(&model->table, &party->block, lookups);
+    walk_collect(party);
+}
+
+void walk_collect(walk_party *party) {
     for (size_t channel = 0; channel < WALK_CHANNELS; channel++)
         for (size_t walker = 0; walker < WALK_BLOCK; walker++)
             party->channels[channel][walker] += party->block.gained[channel][walker];

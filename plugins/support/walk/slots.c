@@ -221,7 +221,6 @@ static ow_status compose_ticks(ow_context *context, const slot_plan *plan, uint3
         if (words != single) ow_release(context, words);
         words = longer;
     }
-    if (words != single) ow_release(context, single);
     slots->words = words;
     return OW_OK;
 }
@@ -243,5 +242,6 @@ ow_status walk_build_slots(ow_context *context, const walk_chain *chain, walk_mo
     OW_NEW(context, model->occupancy, plan.state_count);
     OW_NEW(context, writer.words, plan.state_count << plan.bits);
     write_sites(&writer);
+    model->single_ticks = writer.words;
     return compose_ticks(context, &plan, writer.words, &model->table.slots);
 }

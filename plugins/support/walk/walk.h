@@ -23,6 +23,9 @@ typedef struct walk_model {
     walk_table table;
     walk_frame frame;
 
+    const uint32_t *single_ticks; /* slot words for one tick, in the same layout */
+
+    size_t site_count; /* the first states, one for each node walked */
     size_t state_count;
     double *occupancy; /* running total of the states' stationary weights */
     uint32_t *codes;   /* each state as the kernels know it; NULL when that is its number */
