@@ -11,6 +11,11 @@ const option_info option_table[OPTION_COUNT] = {
     [OPTION_OUT] = {"out", "DIR", "also write the results as files in DIR"},
     [OPTION_JSON] = {"json", NULL, "print the result document instead of the table"},
     [OPTION_THREADS] = {"threads", "N", "use N threads (default: one for each processor)"},
+    [OPTION_CASE] = {"case", "N", "take case N of a sweep, counted from 0"},
+    [OPTION_CELLS] = {"cells", "N", "draw N cells of the periodic array along each axis", true},
+    [OPTION_CURRENTS] = {"currents", NULL, "draw the currents", true},
+    [OPTION_WALK] = {"walk", "MOVES", "draw the path of one walker", true},
+    [OPTION_WITH] = {"with", "KEY=VALUE", "set a parameter of the file's output; may be repeated"},
     [OPTION_QUIET] = {"quiet", NULL, "print no table, summary or progress"},
     [OPTION_HELP] = {"help", NULL, "show this help"},
     [OPTION_VERSION] = {"version", NULL, "show the version"},
@@ -20,13 +25,30 @@ const option_info option_table[OPTION_COUNT] = {
 enum { FOUND_OPERAND = 1, FOUND_OPTION = 256 };
 enum { MOST_THREADS = 4096 };
 
-static ow_status read_threads(const char *text, int32_t *threads, ow_error *error) {
+static ow_status read_whole(const char *name, const char *text, int32_t least, int32_t most,
+                            int32_t *whole, ow_error *error) {
     char *end = NULL;
     const long number = strtol(text, &end, 10);
-    if (*end != '\0' || number < 1 || number > MOST_THREADS)
-        return MISUSE(error, "--threads takes a whole number from 1 to %d, not '%s'", MOST_THREADS,
+    if (*end != '\0' || number < least || number > most)
+        return MISUSE(error, "--%s takes a whole number from %d to %d, not '%s'", name, least, most,
                       text);
-    *threads = (int32_t)number;
+    *whole = (int32_t)number;
+    return OW_OK;
+}
+
+static ow_status out_of_memory(ow_error *error) {
+    complain(error, OW_NO_MEMORY, "out of memory");
+    return OW_NO_MEMORY;
+}
+
+/* Without a key, `value` is the whole of KEY=VALUE. */
+static ow_status add_parameter(arguments *parsed, const char *key, const char *value,
+                               ow_error *error) {
+    const size_t size = strlen(key) + strlen(value) + 2;
+    char *text = malloc(size);
+    if (!text) return out_of_memory(error);
+    snprintf(text, size, "%s%s%s", key, *key ? "=" : "", value);
+    parsed->parameters[parsed->parameter_count++] = text;
     return OW_OK;
 }
 
@@ -34,15 +56,20 @@ static ow_status take_option(arguments *parsed, option_id option, const char *va
                              ow_error *error) {
     const option_info *info = &option_table[option];
     parsed->given |= WITH(option);
-    if (!info->value) return OW_OK;
+    if (!info->value)
+        return info->is_parameter ? add_parameter(parsed, info->name, "true", error) : OW_OK;
     /* Otherwise "--out --json" would quietly make a folder of that name. */
     if (!value || value[0] == '\0' || strncmp(value, "--", 2) == 0)
         return MISUSE(error, "--%s needs a value: --%s %s", info->name, info->name, info->value);
     switch (option) {
     case OPTION_SET: parsed->settings[parsed->setting_count++] = value; return OW_OK;
     case OPTION_OUT: parsed->folder = value; return OW_OK;
-    case OPTION_THREADS: return read_threads(value, &parsed->threads, error);
-    default: return OW_OK;
+    case OPTION_THREADS:
+        return read_whole(info->name, value, 1, MOST_THREADS, &parsed->threads, error);
+    case OPTION_CASE:
+        return read_whole(info->name, value, 0, INT32_MAX, &parsed->case_index, error);
+    case OPTION_WITH: return add_parameter(parsed, "", value, error);
+    default: return info->is_parameter ? add_parameter(parsed, info->name, value, error) : OW_OK;
     }
 }
 
@@ -79,11 +106,9 @@ static ow_status take(arguments *parsed, int found, const char *word, ow_error *
 
 ow_status arguments_parse(int count, char *const *words, arguments *parsed, ow_error *error) {
     *parsed = (arguments){.operands = calloc((size_t)count + 1, sizeof(const char *)),
-                          .settings = calloc((size_t)count + 1, sizeof(const char *))};
-    if (!parsed->operands || !parsed->settings) {
-        complain(error, OW_NO_MEMORY, "out of memory");
-        return OW_NO_MEMORY;
-    }
+                          .settings = calloc((size_t)count + 1, sizeof(const char *)),
+                          .parameters = calloc((size_t)count + 1, sizeof(char *))};
+    if (!parsed->operands || !parsed->settings || !parsed->parameters) return out_of_memory(error);
     struct option known[OPTION_COUNT + 1] = {{0}};
     for (int option = 0; option < OPTION_COUNT; option++)
         known[option] =
@@ -106,4 +131,7 @@ ow_status arguments_parse(int count, char *const *words, arguments *parsed, ow_e
 void arguments_free(arguments *parsed) {
     free(parsed->operands);
     free(parsed->settings);
+    for (size_t i = 0; i < parsed->parameter_count; i++)
+        free(parsed->parameters[i]);
+    free(parsed->parameters);
 }

@@ -11,6 +11,11 @@ typedef enum option_id {
     OPTION_OUT,
     OPTION_JSON,
     OPTION_THREADS,
+    OPTION_CASE,
+    OPTION_CELLS,
+    OPTION_CURRENTS,
+    OPTION_WALK,
+    OPTION_WITH,
     OPTION_QUIET,
     OPTION_HELP,
     OPTION_VERSION,
@@ -24,6 +29,7 @@ typedef struct option_info {
     const char *name;
     const char *value; /* as shown in the help; NULL for a switch */
     const char *help;
+    bool is_parameter; /* short for --with NAME=VALUE, or for a switch NAME=true */
 } option_info;
 
 extern const option_info option_table[OPTION_COUNT];
@@ -35,6 +41,9 @@ typedef struct arguments {
     size_t operand_count;
     const char **settings; /* ended by NULL */
     size_t setting_count;
+    char **parameters; /* "KEY=VALUE" for an output plugin; owned, and ended by NULL */
+    size_t parameter_count;
+    int32_t case_index;
     const char *folder;
     int32_t threads;
     option_set given;

@@ -42,6 +42,9 @@ static ow_status describe(invocation *call) {
     write_parameters(call->out, plugin->parameters, 2);
     if (plugin->kind == OW_OUTPUT && plugin->file_name)
         fprintf(call->out, "\nWrites %s in the folder given by --out.\n", plugin->file_name);
+    for (size_t i = 0; plugin->extensions && plugin->extensions[i]; i++)
+        fprintf(call->out, "%s .%s%s", i ? "," : "\nWrites a network as", plugin->extensions[i],
+                plugin->extensions[i + 1] ? "" : ".\n");
     fprintf(call->out, "\nLoaded from %s\n", ow_registry_file(call->registry, index));
     return OW_OK;
 }

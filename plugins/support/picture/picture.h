@@ -8,7 +8,7 @@
 typedef struct picture_options {
     int32_t cells; /* along each axis on which the network repeats */
     bool currents;
-    int32_t axis;          /* of the field that drives the currents: 0, 1 or 2 */
+    int32_t axis;          /* of the field: 0, 1 or 2, or -1 for the first that conducts */
     int64_t walk;          /* the moves of one walker, drawn from the context's seed */
     double width;          /* in points */
     const char *inline_id; /* as in canvas_page */

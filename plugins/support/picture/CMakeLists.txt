@@ -1,0 +1,1 @@
+ohmwalk_support(picture LINK support-canvas support-laplacian)

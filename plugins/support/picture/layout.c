@@ -1,0 +1,152 @@
+/* Undoes gluing for the eye: chooses the image of each bond that lies in the outlined cell. */
+#include "scene.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const double SLACK = 1e-7; /* in cell units */
+
+/* A bond among those that may lie on top of each other. */
+typedef struct rival {
+    ow_vector key;
+    size_t bond;
+    uint32_t faces; /* bit k: it lies in a face of the cell that vector k leaves */
+} rival;
+
+static int compare_keys(const rival *a, const rival *b) {
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        if (a->key.at[axis] != b->key.at[axis]) return a->key.at[axis] < b->key.at[axis] ? -1 : 1;
+    return 0;
+}
+
+static int by_key(const void *one, const void *other) {
+    const rival *a = one, *b = other;
+    const int order = compare_keys(a, b);
+    return order ? order : (a->bond > b->bond) - (a->bond < b->bond);
+}
+
+/* The cell starts at the origin if that holds all nodes, and otherwise at the lowest of them. */
+static ow_vector corner_of(const ow_network *network, const ow_matrix *reciprocal) {
+    ow_vector corner = {{0}};
+    for (int32_t axis = 0; axis < network->dimension; axis++) {
+        double low = HUGE_VAL, high = -HUGE_VAL;
+        for (size_t node = 0; node < network->node_count; node++) {
+            const double along = ow_dot(reciprocal->row[axis], network->positions[node]);
+            low = fmin(low, along);
+            high = fmax(high, along);
+        }
+        if (low < -SLACK || high > 1 + SLACK)
+            corner = ow_add_scaled(corner, low, network->vectors.row[axis]);
+    }
+    return corner;
+}
+
+static rival fold(scene *picture, const ow_matrix *reciprocal, size_t index) {
+    const ow_network *network = picture->network;
+    const ow_bond *bond = &network->bonds[index];
+    const ow_vector step = ow_bond_step(network, index);
+    const ow_vector tail = ow_add_scaled(network->positions[bond->tail], -1, picture->corner);
+    rival folded = {.bond = index};
+    for (int32_t axis = 0; axis < network->dimension; axis++) {
+        const double length = ow_dot(reciprocal->row[axis], step);
+        const double middle = ow_dot(reciprocal->row[axis], tail) + length / 2;
+        const bool repeats = axis < network->period_count;
+        const bool in_face = repeats && fabs(length) + fabs(middle - round(middle)) < SLACK;
+        const bool strays =
+            repeats && !ow_point_is_zero(bond->shift) && fabs(middle - 0.5) > 0.5 + SLACK;
+        if (in_face || strays)
+            picture->homes[index].at[axis] = -(int32_t)fmax(-1e9, fmin(floor(middle + SLACK), 1e9));
+        folded.faces |= (uint32_t)in_face << axis;
+        folded.key.at[axis] = round((middle + picture->homes[index].at[axis]) / SLACK);
+    }
+    return folded;
+}
+
+/* Gluing lays the bonds of opposite faces on each other; this deals them out again. */
+static void share_faces(scene *picture, rival *rivals, size_t count) {
+    qsort(rivals, count, sizeof *rivals, by_key);
+    uint32_t turn = 0;
+    for (size_t i = 0; i < count; i++) {
+        turn = i > 0 && compare_keys(&rivals[i - 1], &rivals[i]) == 0 ? turn + 1 : 0;
+        uint32_t choice = turn;
+        for (int32_t axis = 0; axis < OW_AXES; axis++) {
+            if (!(rivals[i].faces >> axis & 1)) continue;
+            picture->homes[rivals[i].bond].at[axis] += (int32_t)(choice & 1);
+            choice >>= 1;
+        }
+    }
+}
+
+static void fold_all(scene *picture, rival *rivals) {
+    const ow_network *network = picture->network;
+    ow_matrix reciprocal;
+    if (!ow_reciprocal(&network->vectors, network->dimension, &reciprocal)) return;
+    picture->corner = corner_of(network, &reciprocal);
+    size_t count = 0;
+    for (size_t bond = 0; bond < network->bond_count; bond++) {
+        rivals[count] = fold(picture, &reciprocal, bond);
+        count += rivals[count].faces != 0;
+    }
+    share_faces(picture, rivals, count);
+}
+
+/* On a line, the shortest bonds that fit end to end stay straight. */
+static ow_status choose_bows(scene *picture, rival *rivals) {
+    const size_t count = picture->network->bond_count;
+    OW_NEW(picture->context, picture->bowed, count);
+    for (size_t bond = 0; bond < count; bond++) {
+        ow_vector ends[2];
+        scene_bond_ends(picture, bond, OW_POINT(0), ends);
+        const double tail = ends[0].at[0], head = ends[1].at[0];
+        rivals[bond] = (rival){.key = {{fmax(tail, head), fabs(head - tail)}}, .bond = bond};
+    }
+    qsort(rivals, count, sizeof *rivals, by_key);
+    double reach = -HUGE_VAL;
+    for (size_t i = 0; i < count; i++) {
+        const double end = rivals[i].key.at[0], length = rivals[i].key.at[1];
+        picture->bowed[rivals[i].bond] = end - length * (1 - SLACK) < reach;
+        if (!picture->bowed[rivals[i].bond]) reach = end;
+    }
+    return OW_OK;
+}
+
+ow_status scene_lay_out(scene *picture) {
+    const ow_network *network = picture->network;
+    rival *rivals = NULL;
+    OW_NEW(picture->context, picture->homes, network->bond_count);
+    OW_NEW(picture->context, rivals, network->bond_count);
+    if (network->period_count > 0) fold_all(picture, rivals);
+    if (network->dimension == 1) OW_TRY(choose_bows(picture, rivals));
+    ow_release(picture->context, rivals);
+    return OW_OK;
+}
+
+double scene_cell_count(const scene *picture) {
+    double count = 1;
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        count *= (double)picture->high.at[axis] - picture->low.at[axis] + 1;
+    return count;
+}
+
+ow_point scene_cell(const scene *picture, size_t index) {
+    ow_point cell = picture->low;
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
+        const size_t side = (size_t)(picture->high.at[axis] - picture->low.at[axis]) + 1;
+        cell.at[axis] += (int32_t)(index % side);
+        index /= side;
+    }
+    return cell;
+}
+
+void scene_bond_ends(const scene *picture, size_t bond, ow_point cell, ow_vector ends[2]) {
+    const ow_network *network = picture->network;
+    const ow_vector moved =
+        ow_combine(&network->vectors, ow_point_add(cell, 1, picture->homes[bond]));
+    ends[0] = ow_add_scaled(network->positions[network->bonds[bond].tail], 1, moved);
+    ends[1] = ow_add_scaled(ends[0], 1, ow_bond_step(network, bond));
+}
+
+ow_vector scene_cell_corner(const scene *picture, uint32_t bits) {
+    const ow_point along = {{(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0}};
+    return ow_add_scaled(picture->corner, 1, ow_combine(&picture->network->vectors, along));
+}
