@@ -123,19 +123,21 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
     terminals ends;
     OW_TRY(choose_ends(context, parameters, network, results, &ends));
     const ow_node start = ends.at[0].node;
-    passage_course course;
-    OW_TRY(passage_open(context, network, start, &course));
+    bool *is_goal;
+    OW_NEW(context, is_goal, network->node_count);
     bool reachable = false;
     double distance = (double)NAN;
     for (size_t index = 1; index < ends.count; index++) {
         const ow_node goal = ends.at[index].node;
         if (network->topology.component[goal] != network->topology.component[start]) continue;
-        reachable = course.is_goal[goal] = true;
+        reachable = is_goal[goal] = true;
         if (!ow_node_wraps(network, start))
             distance = fmin(distance, terminals_distance(network, start, goal));
     }
     ow_put_boolean(results, "reachable", reachable);
     if (reachable) {
+        passage_course course;
+        OW_TRY(passage_open(context, network, start, is_goal, &course));
         OW_TRY(simulate(context, parameters, &course, results));
     } else {
         ow_put_quantity(results, "mean_moves", (ow_quantity){HUGE_VAL, 0});

@@ -19,23 +19,31 @@ typedef struct job {
 typedef struct party {
     uint64_t random[4];
     uint64_t began[LANES]; /* the turn */
-    ow_node at[LANES];
+    passage_place at[LANES];
     uint64_t turn;
     uint64_t moves;
     uint64_t launched;
     uint32_t walking; /* the first lanes */
 } party;
 
+static passage_place place_of(const spread_links *links, const bool *is_goal, ow_node node) {
+    const uint32_t first = links->first[node];
+    return (passage_place){first, is_goal[node] ? 0 : links->first[node + 1] - first};
+}
+
 ow_status passage_open(ow_context *context, const ow_network *network, ow_node start,
-                       passage_course *course) {
-    *course = (passage_course){.start = start, .seed = ow_seed_of(context)};
+                       const bool *is_goal, passage_course *course) {
+    *course = (passage_course){.even = true, .seed = ow_seed_of(context)};
     const spread_links *links = &course->links;
     OW_TRY(spread_links_of(context, network, &course->links));
     OW_NEW(context, course->below, links->count);
-    OW_NEW(context, course->is_goal, network->node_count);
+    OW_NEW(context, course->leads_to, links->count);
+    course->start = place_of(links, is_goal, start);
     for (size_t node = 0; node < network->node_count; node++) {
         double sum = 0;
         for (uint32_t link = links->first[node]; link < links->first[node + 1]; link++) {
+            course->leads_to[link] = place_of(links, is_goal, links->target[link]);
+            if (links->chance[link] != links->chance[links->first[node]]) course->even = false;
             sum += links->chance[link];
             course->below[link] = link + 1 == links->first[node + 1] ? 1 : sum;
         }
@@ -43,8 +51,8 @@ ow_status passage_open(ow_context *context, const ow_network *network, ow_node s
     return OW_OK;
 }
 
-/* From 0 up to 1, by Blackman and Vigna's xoshiro256+. */
-static inline double draw(uint64_t state[4]) {
+/* Blackman and Vigna's xoshiro256+, whose upper bits are the good ones. */
+static inline uint64_t draw(uint64_t state[4]) {
     const uint64_t bits = state[0] + state[3], shifted = state[1] << 17;
     state[2] ^= state[0];
     state[3] ^= state[1];
@@ -52,18 +60,19 @@ static inline double draw(uint64_t state[4]) {
     state[0] ^= state[3];
     state[2] ^= shifted;
     state[3] = state[3] << 45 | state[3] >> 19;
-    return (double)(int64_t)(bits >> 11) * 0x1p-53;
+    return bits;
 }
 
 /* The first guess is right when the node's bonds are equal, and close when they are similar. */
-static inline ow_node move(const passage_course *course, ow_node node, double uniform) {
-    const uint32_t first = course->links.first[node], end = course->links.first[node + 1];
-    uint32_t link = first + (uint32_t)(uniform * (end - first));
+static inline passage_place move(const passage_course *course, passage_place at, uint64_t bits) {
+    uint32_t link = at.first + (uint32_t)((bits >> 32) * at.count >> 32);
+    if (course->even) return course->leads_to[link];
+    const double uniform = (double)(int64_t)(bits >> 11) * 0x1p-53;
     while (uniform >= course->below[link])
         link++;
-    while (link > first && uniform < course->below[link - 1])
+    while (link > at.first && uniform < course->below[link - 1])
         link--;
-    return course->links.target[link];
+    return course->leads_to[link];
 }
 
 static void launch(const job *task, party *walkers, uint32_t lane) {
@@ -89,9 +98,10 @@ static void march(const passage_course *course, party *walkers, uint64_t turns) 
     bool arrived = false;
     uint64_t turn = 0;
     for (; turn < turns && !arrived; turn++)
-        for (uint32_t lane = 0; lane < local.walking; lane++) {
+        /* The constant bound lets the compiler keep the walkers in registers. */
+        for (uint32_t lane = 0; lane < LANES && lane < local.walking; lane++) {
             local.at[lane] = move(course, local.at[lane], draw(local.random));
-            arrived |= course->is_goal[local.at[lane]];
+            arrived |= local.at[lane].count == 0;
         }
     local.turn += turn;
     local.moves += turn * local.walking;
@@ -100,7 +110,7 @@ static void march(const passage_course *course, party *walkers, uint64_t turns) 
 
 static void collect(const job *task, party *walkers, passage_tally *tally) {
     for (uint32_t lane = walkers->walking; lane-- > 0;) {
-        if (!task->course->is_goal[walkers->at[lane]]) continue;
+        if (walkers->at[lane].count > 0) continue;
         const double length = (double)(walkers->turn - walkers->began[lane]);
         tally->walks++;
         tally->squares += length * length;

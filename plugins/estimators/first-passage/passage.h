@@ -7,11 +7,18 @@
 
 enum { PASSAGE_BINS_IN_OCTAVE = 4, PASSAGE_BINS = 64 * PASSAGE_BINS_IN_OCTAVE };
 
+/* A node as its links, so that a move is one look-up. A goal has none. */
+typedef struct passage_place {
+    uint32_t first;
+    uint32_t count;
+} passage_place;
+
 typedef struct passage_course {
     spread_links links;
-    double *below; /* of each link: the chance of it or an earlier one of its node */
-    bool *is_goal;
-    ow_node start;
+    double *below;           /* of each link: the chance of it or an earlier one of its node */
+    passage_place *leads_to; /* of each link */
+    passage_place start;
+    bool even; /* every node's links are equally likely */
     ow_seed seed;
     uint64_t streams_used;
 } passage_course;
@@ -32,9 +39,9 @@ typedef struct passage_round {
     double progress_to;
 } passage_round;
 
-/* No node is a goal yet. */
+/* `is_goal` has an entry for each node. One goal at least can be reached from the start. */
 OW_CHECKED ow_status passage_open(ow_context *context, const ow_network *network, ow_node start,
-                                  passage_course *course);
+                                  const bool *is_goal, passage_course *course);
 
 /* Adds a round of fresh walks to `tally`. */
 OW_CHECKED ow_status passage_run(ow_context *context, passage_course *course, passage_round round,

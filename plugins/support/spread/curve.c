@@ -46,6 +46,12 @@ static double slope_over_half(const spread_curve *curve, fit_window window, doub
     return fit_power_law(curve->points, curve->count, half).slope.value;
 }
 
+/* A slope that nears its limit as 1 / sqrt(t), as a shifted origin makes it do, is this many times
+ * further from the limit than the halves of the window are from each other. At least 1. */
+static double drift_to_come(fit_window window) {
+    return fmax(1, 1 / (2 * sinh(log(window.to / window.from) / 8)));
+}
+
 spread_law spread_fit(const spread_curve *curve, fit_window window) {
     const double none = (double)NAN;
     spread_curve plain = *curve;
@@ -58,7 +64,8 @@ spread_law spread_fit(const spread_curve *curve, fit_window window) {
     const double middle = slope_over_half(&plain, window, 0.25);
     const double late = slope_over_half(&plain, window, 0.5);
     const double range = fmax(fmax(early, late), middle) - fmin(fmin(early, late), middle);
-    const ow_quantity exponent = {whole.slope.value, fmax(range, whole.slope.error)};
+    const ow_quantity exponent = {whole.slope.value,
+                                  fmax(range * drift_to_come(window), whole.slope.error)};
     return (spread_law){window, exponent, exp(whole.intercept.value), early, late};
 }
 

@@ -40,8 +40,9 @@ fit_window spread_record_window(fit_window window, double far_side, const ow_net
 /* Everything is NaN when there is no fit. */
 typedef struct spread_law {
     fit_window window;
-    ow_quantity exponent; /* the error is the range of the slopes over the first, middle and last
-                             half of the window, or the fit's own where that is larger */
+    ow_quantity
+        exponent; /* the error is the range of the slopes over the first, middle and last
+                     half of the window, widened for a short window, and at least the fit's own */
     double prefactor;
     double early; /* the slope over the first half, on a logarithmic scale */
     double late;

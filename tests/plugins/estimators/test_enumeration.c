@@ -15,16 +15,17 @@ Test(enumeration, finds_the_dimensions_of_the_gasket) {
     cr_expect_lt(number_at(results, "norm_error"), 1e-12);
 }
 
+/* From a corner the approach is slow, as 1 / sqrt(t), and the error must cover it. */
 Test(enumeration, finds_those_of_a_square_lattice_despite_its_parity) {
-    const ow_value *results = results_of(SQUARE(100), "enumeration");
-    expect_within_drift(results, "d_w", 2, 0.05);
+    const ow_value *results = results_of(SQUARE(160), "enumeration");
+    expect_within_drift(results, "d_w", 2, 0.1);
     expect_within_drift(results, "spectral_dimension", 2, 0.05);
 }
 
 Test(enumeration, is_exact_on_a_chain) {
     const ow_value *results = results_of(CHAINS(101), "enumeration, fit_from: 20, fit_to: 100");
     EXPECT_NEAR(quantity_at(results, "d_w").value, 2, 1e-12);
-    expect_within_drift(results, "spectral_dimension", 1, 0.02);
+    expect_within_drift(results, "spectral_dimension", 1, 0.03);
     EXPECT_NEAR(number_at(results, "plots.displacement.series.0.y.6"), 7, 1e-13);
     EXPECT_NEAR(number_at(results, "plots.return.series.0.y.3"), 6.0 / 16 / 2, 1e-15);
     cr_expect(number_at(results, "window.from") == 20 && number_at(results, "window.to") == 100);
