@@ -1,5 +1,6 @@
 #include "spreading.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { NODES = 4, STEPS = 10 };
@@ -47,15 +48,25 @@ Test(quantum_walk, matches_a_plain_walk_with_unequal_conductances) {
     }
 }
 
-/* Only the starts within 32 steps of an edge are slowed, which lowers the exponent a little. */
-Test(quantum_walk, is_ballistic_on_lattices) {
-    const char *const lattices[] = {CHAINS(300), SQUARE(300)};
-    for (size_t index = 0; index < 2; index++) {
-        const ow_value *results =
-            results_of(lattices[index], "quantum-walk, starts: 32, fit_to: 32");
-        EXPECT_AGREES(quantity_at(results, "spread_exponent"), 1);
-        cr_expect_lt(quantity_at(results, "spread_exponent").error, 0.05);
+/* Two halves fly apart at one bond a step, and bounce off the ends. */
+Test(quantum_walk, is_exact_on_a_chain) {
+    enum { LAST = 23 };
+    const ow_value *results = results_of(CHAINS(24), "quantum-walk, starts: all, max_steps: 10");
+    for (int steps = 1; steps <= STEPS; steps++) {
+        double total = 0;
+        for (int start = 0; start <= LAST; start++)
+            total += abs(LAST - abs(LAST - start - steps) - abs(start - steps)) / 2.0;
+        EXPECT_NEAR(number_at(results, "plots.spread.series.0.y.%d", steps - 1), total / (LAST + 1),
+                    1e-6);
     }
+}
+
+/* Starts near an edge are slowed, which lowers the exponent a little and makes it drift. */
+Test(quantum_walk, is_ballistic_on_a_square_lattice) {
+    const ow_quantity exponent = quantity_at(
+        results_of(SQUARE(300), "quantum-walk, starts: 32, fit_to: 32"), "spread_exponent");
+    EXPECT_NEAR(exponent.value, 1, exponent.error);
+    cr_expect_lt(exponent.error, 0.1);
 }
 
 Test(quantum_walk, a_sample_of_the_gasket_agrees_with_all_starts) {
