@@ -24,7 +24,7 @@ canvas_colour canvas_series_colour(size_t index) {
 }
 
 canvas_colour canvas_scale_colour(double share) {
-    static const uint32_t STOPS[] = {0xF6D58A, 0xF7A13D, 0xE3593A, 0xAE2A62, 0x68187A, 0x1F0F4F};
+    static const uint32_t STOPS[] = {0xF3C969, 0xF59634, 0xE3593A, 0xAE2A62, 0x68187A, 0x1F0F4F};
     const size_t last = sizeof STOPS / sizeof *STOPS - 1;
     const double along = fmin(fmax(share, 0), 1) * (double)last;
     const size_t below = along < (double)last ? (size_t)along : last - 1;

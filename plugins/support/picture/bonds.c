@@ -89,14 +89,14 @@ static pen pen_for(const scene *picture, const line *one) {
     pen chosen = {CANVAS_INK, scene_conductor_width(picture, share)};
     if (picture->currents)
         chosen = (pen){one->level ? canvas_scale_colour(share) : CANVAS_FAINT,
-                       picture->line_width * (0.6 + 1.4 * share)};
+                       picture->line_width * (0.8 + 1.4 * share)};
     else if (picture->path)
         chosen.colour = canvas_mix(CANVAS_GREY, CANVAS_PAPER, 0.5);
-    else if (!one->is_outlined)
+    else if (!one->is_outlined && picture->network->dimension < 3)
         chosen.colour = canvas_mix(CANVAS_GREY, CANVAS_PAPER, 0.2);
     const double distance = 1 - (double)one->layer / LAYERS;
     chosen.colour =
-        canvas_mix(chosen.colour, CANVAS_PAPER, (picture->currents ? 0.4 : 0.9) * distance);
+        canvas_mix(chosen.colour, CANVAS_PAPER, (picture->currents ? 0.4 : 0.85) * distance);
     chosen.width *= 1 - 0.5 * distance;
     return chosen;
 }

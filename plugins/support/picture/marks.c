@@ -52,11 +52,11 @@ void paint_cell(cairo_t *cairo, const scene *picture) {
         const spot at = scene_spot(picture, scene_cell_corner(picture, ROUND_THE_CELL[i]));
         cairo_line_to(cairo, at.x, at.y);
     }
-    canvas_set_colour(cairo, canvas_mix(blue, CANVAS_PAPER, 0.92));
+    canvas_set_colour(cairo, canvas_mix(blue, CANVAS_PAPER, 0.9));
     cairo_fill(cairo);
     trace_cell(cairo, picture);
     cairo_set_dash(cairo, (const double[]){3, 3}, 2, 0);
-    cairo_set_line_width(cairo, 0.8);
+    cairo_set_line_width(cairo, picture->network->dimension == 3 ? 1.4 : 0.8);
     canvas_set_colour(cairo, blue);
     cairo_stroke(cairo);
     cairo_restore(cairo);
@@ -105,7 +105,9 @@ void paint_marks(cairo_t *cairo, const scene *picture) {
     const size_t count = network->terminal_count;
     for (size_t i = 0; count <= MOST_MARKED_TERMINALS && i < count; i++)
         mark_terminal(cairo, picture, network->terminals[i].node);
-    for (size_t i = 0; count <= MOST_NAMED_TERMINALS && i < count; i++)
+    /* In a patch the names would hide the next cell. */
+    const bool named = count <= MOST_NAMED_TERMINALS && scene_cell_count(picture) == 1;
+    for (size_t i = 0; named && i < count; i++)
         name_terminal(cairo, picture, i);
     if (!picture->path) return;
     paint_ring(cairo, scene_spot(picture, picture->path[0]), CANVAS_INK, scene_path_colour(0));

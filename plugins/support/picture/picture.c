@@ -12,9 +12,11 @@ static double stroke_count(const scene *picture) {
 }
 
 static ow_status paint_network(cairo_t *cairo, const scene *picture) {
-    paint_cell(cairo, picture);
+    const bool is_flat = picture->network->dimension < 3;
+    if (is_flat) paint_cell(cairo, picture);
     OW_TRY(paint_lone_nodes(cairo, picture));
     OW_TRY(paint_bonds(cairo, picture));
+    if (!is_flat) paint_cell(cairo, picture);
     if (picture->path) paint_path(cairo, picture);
     return OW_OK;
 }

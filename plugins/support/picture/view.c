@@ -92,7 +92,7 @@ void scene_frame(scene *picture) {
                   MARGIN - scale * bounds.low.at[1], -depth_scale * bounds.low.at[2]);
 
     picture->bond_length = bond_length > 0 ? scale * bond_length : picture->width;
-    const double thinnest = picture->network->dimension == 1 ? 1.5 : 0.3;
+    const double thinnest = picture->network->dimension == 1 ? 1.5 : 0.4;
     picture->line_width = fmin(fmax(0.3 * pow(picture->bond_length, 0.55), thinnest), 2.2);
 }
 
