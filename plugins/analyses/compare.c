@@ -52,23 +52,23 @@ static ow_status analyse(ow_context *context, const ow_value *parameters, const 
                          ow_value *results) {
     (void)parameters;
     const ow_value *cases = ow_get(document, "cases");
-    ow_value *unused = ow_scratch_map(context);
+    ow_value *is_used = ow_scratch_map(context); /* by quantity */
     for (size_t i = 0; i < ow_count(cases); i++) {
         const ow_value *references = ow_get(ow_item(cases, i), "references");
         for (size_t at = 0; at < ow_count(references); at++) {
-            const ow_value *reference = ow_item(references, at);
-            if (!compare_one(ow_item(cases, i), reference, results))
-                ow_put_copy(unused, ow_get_text(reference, "source"),
-                            ow_get(reference, "quantity"));
+            const char *quantity = ow_get_text(ow_item(references, at), "quantity");
+            const bool used = compare_one(ow_item(cases, i), ow_item(references, at), results);
+            if (!ow_get_boolean(is_used, quantity)) ow_put_boolean(is_used, quantity, used);
         }
     }
     if (ow_count(results))
         ow_note(results, "a distance is (ours - reference) in standard errors of the difference");
-    else if (ow_count(unused) == 0)
+    if (ow_count(is_used) == 0)
         ow_note(results, "no case has a reference value; they go under the spec's 'references'");
-    for (size_t i = 0; i < ow_count(unused); i++)
-        ow_note(results, "some values of '%s' from %s match no estimator's result",
-                ow_text(ow_item(unused, i)), ow_key(unused, i));
+    for (size_t i = 0; i < ow_count(is_used); i++)
+        if (!ow_boolean(ow_item(is_used, i)))
+            ow_note(results, "the reference values of '%s' match no estimator's result",
+                    ow_key(is_used, i));
     return OW_OK;
 }
 

@@ -27,8 +27,8 @@ bool conditions_hold(const ow_value *conditions, const ow_value *resolved) {
 
 static ow_status refuse_repeated_labels(const ow_value *blocks, ow_error *error) {
     ow_value *seen = blocks ? value_new(blocks->memory, OW_MAP) : NULL;
-    for (size_t i = 0; i < ow_count(blocks); i++) {
-        const ow_value *label = ow_get(blocks->items[i], "label");
+    for (size_t i = 0; blocks && i < blocks->count; i++) {
+        const ow_value *label = ow_get(ow_item(blocks, i), "label");
         if (label && ow_get(seen, ow_text(label)))
             return REFUSE(error, label->where,
                           "two %s have the label '%.80s'; give one of them a 'label' of its own",
