@@ -2,17 +2,62 @@
 #include "layout.h"
 #include <ohmwalk/plugin.h>
 #include <tabulate/tabulate.h>
+#include <tabulate/text.h>
+
+/* What is of secondary interest is shown while it takes no more lines than this. */
+enum { MOST_LINES = 40, LINES_AROUND_ROWS = 4, MOST_OWN_ROWS = 12, MOST_ANALYSIS_ROWS = 60 };
+
+#define SEE_ELSEWHERE "see --json, or the report that --out writes"
+
+static size_t most_rows(const text_table *table) {
+    const size_t most = table->part == PART_OWN        ? MOST_OWN_ROWS
+                        : table->part == PART_ANALYSIS ? MOST_ANALYSIS_ROWS
+                                                       : table->row_count;
+    return most < table->row_count ? most : table->row_count;
+}
+
+static bool swamps(const text_table *first, table_part part) {
+    size_t lines = 0;
+    for (const text_table *table = first; table; table = table->next)
+        if (table->part == part) lines += most_rows(table) + LINES_AROUND_ROWS;
+    return lines > MOST_LINES;
+}
+
+/* Keeps evenly spaced rows, with the first and the last. */
+static ow_status abridge(ow_context *context, text_table *table) {
+    const size_t kept = most_rows(table);
+    const size_t all = table->row_count;
+    if (kept == all) return OW_OK;
+    for (size_t index = 0; index < table->column_count; index++) {
+        const char **cells = table->columns[index].cells;
+        for (size_t row = 1; row < kept; row++)
+            cells[row] = cells[row * (all - 1) / (kept - 1)];
+    }
+    table->row_count = kept;
+    return table_note(context, table,
+                      scratch_text(context, "%zu of %zu rows; for all, " SEE_ELSEWHERE, kept, all));
+}
 
 static ow_status write_document(ow_context *context, const ow_value *document, FILE *stream) {
     text_table *first = NULL;
     OW_TRY(tabulate_document(context, document, &first));
+    const bool no_details = swamps(first, PART_DETAILS);
+    const bool no_own = swamps(first, PART_OWN);
     screen out = {stream};
     const char *name = ow_text(ow_find(document, "spec.name"));
     if (name) screen_paragraph(&out, 0, name);
-    for (const text_table *table = first; table; table = table->next) {
-        if (name || table != first) screen_end_line(&out);
+    bool started = name != NULL;
+    for (text_table *table = first; table; table = table->next) {
+        if ((no_details && table->part == PART_DETAILS) || (no_own && table->part == PART_OWN))
+            continue;
+        if (started) screen_end_line(&out);
+        started = true;
+        OW_TRY(abridge(context, table));
         OW_TRY(write_table(context, &out, table));
     }
+    if (no_details || no_own) screen_end_line(&out);
+    if (no_details) screen_paragraph(&out, 0, "For times and other details, " SEE_ELSEWHERE ".");
+    if (no_own) screen_paragraph(&out, 0, "For the estimators' own tables, " SEE_ELSEWHERE ".");
     return OW_OK;
 }
 

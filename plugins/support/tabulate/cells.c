@@ -58,9 +58,10 @@ ow_status put_field(ow_context *context, cell_place place, field item) {
 }
 
 ow_status append_rows(ow_context *context, text_table **first, const char *title,
-                      const ow_value *rows, bool doubtful) {
-    cell_place place = {.doubtful = doubtful};
+                      const ow_value *rows, const ow_value *owner) {
+    cell_place place = {.doubtful = is_false(ow_get(owner, "converged"))};
     OW_TRY(table_append(context, first, title, ow_count(rows), &place.table));
+    place.table->owner = owner;
     for (; place.row < ow_count(rows); place.row++) {
         field_list fields;
         OW_TRY(fields_of(context, ow_item(rows, place.row), &fields));

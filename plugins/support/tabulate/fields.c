@@ -4,6 +4,10 @@
 #include <ohmwalk/results.h>
 #include <string.h>
 
+bool is_false(const ow_value *value) {
+    return ow_type_of(value) == OW_BOOLEAN && !ow_boolean(value);
+}
+
 static bool is_table(const ow_value *value) {
     if (ow_type_of(value) != OW_LIST) return false;
     for (size_t row = 0; row < ow_count(value); row++)

@@ -27,6 +27,9 @@ typedef struct field_list {
 /* Flattens a map, leaving out "plots", "samples" and empty lists. The list is scratch memory. */
 OW_CHECKED ow_status fields_of(ow_context *context, const ow_value *map, field_list *fields);
 
+/* Whether it is there and false, as the "converged" of a doubtful estimate is. */
+bool is_false(const ow_value *value);
+
 typedef struct tensor_place {
     const char *name; /* "xy" */
     size_t row;

@@ -33,18 +33,20 @@ static ow_status move_to_notes(ow_context *context, text_table *keys, size_t kep
     return OW_OK;
 }
 
-/* A block is shortened: {type: square, size: 4} reads "square, size: 4". */
+const char *parameter_text(ow_context *context, const ow_value *value) {
+    static const char opening[] = "{type: ";
+    const char *text = text_in_full(context, value);
+    if (!text || !ow_get(value, "type") || strncmp(text, opening, strlen(opening)) != 0)
+        return text;
+    text += strlen(opening);
+    return scratch_text(context, "%.*s", (int)strlen(text) - 1, text);
+}
+
 static ow_status set_parameter(ow_context *context, text_table *keys, size_t row, const char *path,
                                const ow_value *value) {
-    static const char opening[] = "{type: ";
     const column_head head = {path, .is_key = true};
     if (!ow_get(value, "type")) return table_set_in_full(context, keys, row, head, value);
-    const char *text = text_in_full(context, value);
-    if (text && strncmp(text, opening, strlen(opening)) == 0) {
-        text += strlen(opening);
-        text = scratch_text(context, "%.*s", (int)strlen(text) - 1, text);
-    }
-    return table_set_words(context, keys, row, head, text);
+    return table_set_words(context, keys, row, head, parameter_text(context, value));
 }
 
 ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys) {

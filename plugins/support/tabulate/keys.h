@@ -4,6 +4,9 @@
 
 #include "table.h"
 
+/* A swept value as text, a block shortened: {type: square, size: 4} reads "square, size: 4". */
+const char *parameter_text(ow_context *context, const ow_value *value);
+
 /* Makes the table whose columns start every table of cases: the case's number, if there are
  * several, and its parameters. Parameters too long for that become the table's notes instead. */
 OW_CHECKED ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys);

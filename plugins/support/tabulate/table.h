@@ -21,8 +21,20 @@ typedef struct text_column {
     bool has_words;     /* some cell is not a number */
 } text_column;
 
+/* The part of a document that a table shows. */
+typedef enum table_part {
+    PART_RESULTS, /* quantities, tensors and the networks' facts, a row a case */
+    PART_DETAILS, /* the estimators' other facts, a row a case */
+    PART_OWN,     /* a table that one estimate holds */
+    PART_ANALYSIS,
+    PART_NOTES,
+    PART_WARNINGS
+} table_part;
+
 typedef struct text_table {
     const char *title;
+    table_part part;
+    const ow_value *owner; /* the estimate or the analysis that it belongs to, or NULL */
     size_t row_count;
     text_column *columns;
     size_t column_count;

@@ -2,6 +2,7 @@
 #include "cells.h"
 #include "keys.h"
 #include "remarks.h"
+#include "sparse.h"
 #include "text.h"
 #include <string.h>
 
@@ -12,10 +13,6 @@ typedef struct draft {
     text_table *results, *tensors, *networks, *details, *own_tables, *analyses, *notes, *warnings;
     remark_list case_notes, case_warnings;
 } draft;
-
-static bool is_false(const ow_value *value) {
-    return ow_type_of(value) == OW_BOOLEAN && !ow_boolean(value);
-}
 
 static ow_status add_notes(draft *all, size_t row, const char *subject, const ow_value *notes) {
     for (size_t index = 0; index < ow_count(notes); index++)
@@ -34,12 +31,22 @@ static ow_status add_tensor(draft *all, cell_place place, field item) {
     return put_field(all->context, place, item);
 }
 
-static ow_status add_own_table(draft *all, cell_place place, const char *subject, field item) {
-    const char *title =
-        all->keys.row_count > 1
-            ? scratch_text(all->context, "%s: %s (case %zu)", subject, item.name, place.row + 1)
-            : scratch_text(all->context, "%s: %s", subject, item.name);
-    return append_rows(all->context, &all->own_tables, title, item.value, place.doubtful);
+static const char *title_of(ow_context *context, const char *subject, field item) {
+    const char *words = words_of_key(context, item.name);
+    return words ? scratch_text(context, "%s: %s", subject, words) : NULL;
+}
+
+static ow_status add_own_table(draft *all, size_t row, const char *subject, field item,
+                               const ow_value *owner) {
+    const char *title = title_of(all->context, subject, item);
+    if (title && all->keys.row_count > 1)
+        title = scratch_text(all->context, "%s (case %zu)", title, row + 1);
+    return append_rows(all->context, &all->own_tables, title, item.value, owner);
+}
+
+/* "exact" is a quantity too, as a fraction. */
+static bool is_result(field item) {
+    return item.shape == FIELD_QUANTITY || strcmp(item.name, "exact") == 0;
 }
 
 /* The network's facts, for which `place` has no source, or one estimate. */
@@ -52,13 +59,11 @@ static ow_status add_fields(draft *all, cell_place place, const ow_value *map) {
         if (strcmp(item.name, "converged") == 0 ||
             (place.doubtful && strcmp(item.name, "reason") == 0))
             continue;
-        place.table = !place.source                  ? all->networks
-                      : item.shape == FIELD_QUANTITY ? all->results
-                                                     : all->details;
+        place.table = !place.source ? all->networks : is_result(item) ? all->results : all->details;
         switch (item.shape) {
         case FIELD_NOTES: OW_TRY(add_notes(all, place.row, subject, item.value)); break;
         case FIELD_TENSOR: OW_TRY(add_tensor(all, place, item)); break;
-        case FIELD_TABLE: OW_TRY(add_own_table(all, place, subject, item)); break;
+        case FIELD_TABLE: OW_TRY(add_own_table(all, place.row, subject, item, map)); break;
         default: OW_TRY(put_field(all->context, place, item));
         }
     }
@@ -90,14 +95,14 @@ static ow_status add_analysis(draft *all, const char *label, const ow_value *ana
     ow_context *context = all->context;
     cell_place summary = {0};
     OW_TRY(table_append(context, &all->analyses, label, 1, &summary.table));
+    summary.table->owner = analysis;
     field_list fields;
     OW_TRY(fields_of(context, analysis, &fields));
     for (size_t index = 0; index < fields.count; index++) {
         const field item = fields.items[index];
         if (item.shape == FIELD_TABLE)
-            OW_TRY(append_rows(context, &all->analyses,
-                               scratch_text(context, "%s: %s", label, item.name), item.value,
-                               false));
+            OW_TRY(append_rows(context, &all->analyses, title_of(context, label, item), item.value,
+                               analysis));
         else
             OW_TRY(put_field(context, summary, item));
     }
@@ -116,27 +121,25 @@ static ow_status begin(draft *all, const ow_value *cases) {
     return table_append(context, &all->warnings, "Warnings", 0, &made);
 }
 
-static bool has_content(const text_table *table) {
-    for (size_t index = 0; index < table->column_count; index++)
-        if (!table->columns[index].head.is_key) return true;
-    return table->note_count > 0;
-}
-
 static ow_status join(draft *all, text_table **first) {
     text_table *legend = NULL;
     OW_NEW(all->context, legend, 1);
     *legend = (text_table){
         .title = all->keys.title, .notes = all->keys.notes, .note_count = all->keys.note_count};
-    text_table *const chains[] = {legend,        all->results, all->tensors,
-                                  all->networks, all->details, all->own_tables,
-                                  all->analyses, all->notes,   all->warnings};
-    for (size_t index = 0; index < sizeof chains / sizeof(text_table *); index++)
-        for (text_table *table = chains[index]; table; table = table->next)
-            if (has_content(table)) {
-                *first = table;
-                first = &table->next;
-            }
-    *first = NULL;
+    const struct {
+        text_table *first;
+        table_part part;
+    } chains[] = {{legend, PART_RESULTS},         {all->results, PART_RESULTS},
+                  {all->tensors, PART_RESULTS},   {all->networks, PART_RESULTS},
+                  {all->details, PART_DETAILS},   {all->own_tables, PART_OWN},
+                  {all->analyses, PART_ANALYSIS}, {all->notes, PART_NOTES},
+                  {all->warnings, PART_WARNINGS}};
+    for (size_t index = 0; index < sizeof chains / sizeof *chains; index++)
+        for (text_table *table = chains[index].first; table; table = table->next) {
+            table->part = chains[index].part;
+            *first = table;
+            first = &table->next;
+        }
     return OW_OK;
 }
 
@@ -157,7 +160,9 @@ ow_status tabulate_document(ow_context *context, const ow_value *document, text_
     OW_TRY(remarks_to_notes(context, &all.case_warnings, ow_count(cases), all.warnings));
     for (size_t index = 0; index < ow_count(analyses); index++)
         OW_TRY(add_analysis(&all, ow_key(analyses, index), ow_item(analyses, index)));
+    OW_TRY(split_by_sources(context, all.results));
+    OW_TRY(split_by_sources(context, all.details));
     OW_TRY(join(&all, first));
     if (!refers_to_cases(&all)) drop_case_numbers(*first, &all.keys);
-    return OW_OK;
+    return drop_blanks(context, first);
 }

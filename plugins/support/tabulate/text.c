@@ -40,6 +40,18 @@ const char *text_in_full(ow_context *context, const ow_value *value) {
     }
 }
 
+const char *words_of_key(ow_context *context, const char *key) {
+    char *words = ow_allocate(context, 2 * strlen(key) + 1, 1);
+    size_t run = 0; /* letters since the last break */
+    for (char *end = words; end && *key; key++) {
+        const bool parts_words = *key == '_' && run > 1 && strcspn(key + 1, "_. ") > 1;
+        if (*key == '.') *end++ = ',';
+        *end++ = (char)(parts_words || *key == '.' ? ' ' : *key);
+        run = strchr("_. ", *key) ? 0 : run + 1;
+    }
+    return words;
+}
+
 static void restore_locale(void *previous) { freelocale(uselocale(previous)); }
 
 ow_status use_plain_locale(ow_context *context) {

@@ -31,11 +31,47 @@ Test(table, sets_the_estimators_of_a_quantity_side_by_side) {
                  "- {type: actor, label: walk, gives: {x: {value: 0.274213, error: 0.00025},"
                  "                                     y: {value: 2, error: 0.1}}}\n"
                  "- {type: actor, label: solve, gives: {x: {value: 0.274, error: 0}}}"),
-        "Results\n"
-        "                 x                    y\n"
-        "  network.size   walk         solve   walk\n"
-        "   1             0.27421(25)  0.274   2.00(10)\n"
-        "  10             0.27421(25)  0.274   2.00(10)\n");
+        "Results: x\n"
+        "                 x\n"
+        "  network.size   walk         solve\n"
+        "   1             0.27421(25)  0.274\n"
+        "  10             0.27421(25)  0.274\n"
+        "\n"
+        "Results of walk\n"
+        "                 y\n"
+        "  network.size   walk\n"
+        "   1             2.00(10)\n");
+}
+
+Test(table, leaves_out_the_rows_and_columns_that_hold_nothing) {
+    const char *table =
+        table_of("sweep: {network.size: [1, 2, 3]}\nestimators:\n- kirchhoff\n"
+                 "- {type: actor, only: {network.size: 2}, gives: {y: {value: 2, error: 0}}}\n"
+                 "analyses:\n- type: verdict\n"
+                 "  gives: {d_w_by_level: [{i: 1, a: null, b: null}, {i: 2, a: null, b: 5}]}");
+    EXPECT_CONTAINS(table, "  network.size   actor\n  2              2\n\n");
+    EXPECT_CONTAINS(table, "\n  i   b\n  2   5\n");
+}
+
+Test(table, keeps_the_row_of_an_undefined_result) {
+    EXPECT_CONTAINS(table_giving("{r: {value: null, error: null}}"), "  r\n  actor\n  -\n");
+}
+
+Test(table, abridges_a_long_curve_under_a_readable_title) {
+    const char *rows = "";
+    for (int time = 1; time <= 100; time++)
+        rows = text_of("%s{t: %d, r: 7}, ", rows, time);
+    const char *table = table_giving(text_of("{mean_spread: [%s]}", rows));
+    EXPECT_CONTAINS(table, "actor: mean spread\n  t     r\n    1   7\n   10   7\n");
+    EXPECT_CONTAINS(table, "  100   7\n  12 of 100 rows");
+}
+
+Test(table, points_elsewhere_for_the_details_of_many_cases) {
+    const char *table =
+        table_of("estimators: [kirchhoff]\n"
+                 "sweep: {network.size: [1, 2, 3, 4, 5], seed: [1, 2, 3, 4, 5, 6, 7, 8]}");
+    cr_expect_null(strstr(table, "seconds"));
+    EXPECT_CONTAINS(table, "For times and other details, see --json");
 }
 
 Test(table, folds_a_tensor_only_if_it_is_symmetric) {
@@ -110,11 +146,11 @@ Test(table, aligns_by_display_width_and_disarms_control_characters) {
 
 Test(table, shows_the_tables_of_estimates_and_analyses) {
     const char *table =
-        table_of("estimators: [{type: actor, gives: {curve: [{t: 1, r: 0.5}, {t: 10}]}}]\n"
+        table_of("estimators: [{type: actor, gives: {curve: [{t: 1, r: 0.5}, {t: 10, s: 2}]}}]\n"
                  "analyses:\n- type: verdict\n  gives: {passed: false, notes: [look again],\n"
                  "    limit: {d: {value: 2.32, error: 0.01}}, plots: [{hidden: 1}],\n"
                  "    levels: [{level: 1, d: {value: 2.5, error: 0}}], samples: hidden}");
-    EXPECT_CONTAINS(table, "actor: curve\n  t    r\n   1   0.5\n  10   -\n");
+    EXPECT_CONTAINS(table, "actor: curve\n  t    r     s\n   1   0.5   -\n  10   -     2\n");
     EXPECT_CONTAINS(table, "verdict\n  passed   limit.d\n  no       2.320(10)\n  look again\n");
     EXPECT_CONTAINS(table, "verdict: levels\n  level   d\n  1       2.5\n");
     EXPECT_CONTAINS(table, "Warnings\n  verdict did not pass\n");
