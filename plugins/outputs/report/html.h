@@ -1,0 +1,25 @@
+/* Pieces of HTML. Everything that they take is plain text, and stays text. */
+#ifndef OHMWALK_REPORT_HTML_H
+#define OHMWALK_REPORT_HTML_H
+
+#include <stdio.h>
+#include <tabulate/table.h>
+
+/* Safe between tags and within an attribute's double quotes. */
+void html_text(FILE *stream, const char *text);
+
+/* The same between tags, with the subscript of a symbol such as D_w lowered. */
+void html_symbols(FILE *stream, const char *text);
+
+/* <tag attributes>text</tag>, from "tag attributes". */
+void html_element(FILE *stream, const char *tag, const char *text);
+
+/* A data: address, for an attribute. */
+void html_data_address(FILE *stream, const char *type, const char *bytes, size_t size);
+
+/* A table's cells and notes, without its title. */
+void html_table(FILE *stream, const text_table *table);
+
+extern const char REPORT_STYLE[];
+
+#endif
