@@ -4,7 +4,7 @@
 #include <tabulate/fields.h>
 #include <tabulate/text.h>
 
-enum { MOST_CASES = 6, OPEN_ROWS = 12 };
+enum { MOST_CASES = 4, OPEN_ROWS = 12 };
 
 static ow_status has_exhibits(ow_context *context, const ow_value *estimate, bool *found) {
     field_list fields;

@@ -1,4 +1,5 @@
 #include "html.h"
+#include <ctype.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -16,12 +17,26 @@ static void put_span(FILE *stream, const char *text, size_t length) {
 
 void html_text(FILE *stream, const char *text) { put_span(stream, text, strlen(text)); }
 
-/* In characters, of UTF-8. */
-static size_t length_of(const char *text, size_t bytes) {
-    size_t length = 0;
+const char *greek_letter(const char *word, size_t length) {
+    static const char *const GREEK[][2] = {{"sigma", "σ"}, {"zeta", "ζ"}, {"tau", "τ"},
+                                           {"gamma", "γ"}, {"nu", "ν"},   {"mu", "μ"},
+                                           {"xi", "ξ"}};
+    for (size_t index = 0; index < sizeof GREEK / sizeof *GREEK; index++)
+        if (strlen(GREEK[index][0]) == length && strncmp(word, GREEK[index][0], length) == 0)
+            return GREEK[index][1];
+    return NULL;
+}
+
+static void put_word(FILE *stream, const char *word, size_t length) {
+    const char *letter = greek_letter(word, length);
+    put_span(stream, letter ? letter : word, letter ? strlen(letter) : length);
+}
+
+static size_t letters_in(const char *word, size_t bytes) {
+    size_t count = 0;
     for (size_t index = 0; index < bytes; index++)
-        length += ((unsigned char)text[index] & 0xC0U) != 0x80U;
-    return length;
+        count += ((unsigned char)word[index] & 0xC0U) != 0x80U;
+    return greek_letter(word, bytes) ? 1 : count;
 }
 
 void html_symbols(FILE *stream, const char *text) {
@@ -30,17 +45,18 @@ void html_symbols(FILE *stream, const char *text) {
         const size_t base = strcspn(text, "_");
         const char *low = base < word ? text + base + 1 : text + word;
         const size_t low_size = (size_t)(text + word - low);
-        if (low_size > 0 && length_of(text, base) == 1 &&
-            length_of(low, low_size) <= LONGEST_SUBSCRIPT) {
-            put_span(stream, text, base);
+        if (low_size > 0 && letters_in(text, base) == 1 &&
+            letters_in(low, low_size) <= LONGEST_SUBSCRIPT) {
+            put_word(stream, text, base);
             fputs("<sub>", stream);
-            put_span(stream, low, low_size);
+            put_word(stream, low, low_size);
             fputs("</sub>", stream);
         } else {
-            put_span(stream, text, word);
+            put_word(stream, text, word);
         }
         text += word;
         if (*text) put_span(stream, text++, 1);
+        if (text[-1] == '.' && islower((unsigned char)*text)) fputs("<wbr>", stream);
     }
 }
 

@@ -8,7 +8,10 @@
 /* Safe between tags and within an attribute's double quotes. */
 void html_text(FILE *stream, const char *text);
 
-/* The same between tags, with the subscript of a symbol such as D_w lowered. */
+/* "σ" for the word "sigma"; NULL for a word that names no letter in use here. */
+const char *greek_letter(const char *word, size_t length);
+
+/* Text between tags, with Greek letters for their names and the subscript of D_w lowered. */
 void html_symbols(FILE *stream, const char *text);
 
 /* <tag attributes>text</tag>, from "tag attributes". */

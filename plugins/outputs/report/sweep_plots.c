@@ -1,4 +1,5 @@
 #include "sweep_plots.h"
+#include "html.h"
 #include <math.h>
 #include <ohmwalk/plot.h>
 #include <string.h>
@@ -45,11 +46,8 @@ const char *describe_case(ow_context *context, const ow_value *entry, const char
 }
 
 static const char *label_of(ow_context *context, const char *key) {
-    static const char *const GREEK[][2] = {{"sigma", "σ"}, {"zeta", "ζ"}, {"tau", "τ"},
-                                           {"gamma", "γ"}, {"nu", "ν"},   {"mu", "μ"}};
-    for (size_t index = 0; index < sizeof GREEK / sizeof *GREEK; index++)
-        if (strcmp(key, GREEK[index][0]) == 0) return GREEK[index][1];
-    return words_of_key(context, key);
+    const char *letter = greek_letter(key, strlen(key));
+    return letter ? letter : words_of_key(context, key);
 }
 
 /* A draft is {groups: {GROUP: null}, series: {NAME: [{value, error, x}]}, left_out: {NAME: null}}.

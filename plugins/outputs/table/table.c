@@ -4,8 +4,13 @@
 #include <tabulate/tabulate.h>
 #include <tabulate/text.h>
 
-/* What is of secondary interest is shown while it takes no more lines than this. */
-enum { MOST_LINES = 40, LINES_AROUND_ROWS = 4, MOST_OWN_ROWS = 12, MOST_ANALYSIS_ROWS = 60 };
+/* What is of secondary interest is shown while it takes about this many lines at most. */
+enum { MOST_LINES = 40, LINES_AROUND_ROWS = 4, COLUMNS_IN_BLOCK = 9 };
+static const char *const SECONDARY[PART_WARNINGS + 1] = {[PART_TENSORS] = "the tensors",
+                                                         [PART_DETAILS] = "times and other details",
+                                                         [PART_OWN] = "the estimators' own tables"};
+
+enum { MOST_OWN_ROWS = 12, MOST_ANALYSIS_ROWS = 60 };
 
 #define SEE_ELSEWHERE "see --json, or the report that --out writes"
 
@@ -19,7 +24,9 @@ static size_t most_rows(const text_table *table) {
 static bool swamps(const text_table *first, table_part part) {
     size_t lines = 0;
     for (const text_table *table = first; table; table = table->next)
-        if (table->part == part) lines += most_rows(table) + LINES_AROUND_ROWS;
+        if (table->part == part)
+            lines += (most_rows(table) + LINES_AROUND_ROWS) *
+                     (1 + table->column_count / COLUMNS_IN_BLOCK);
     return lines > MOST_LINES;
 }
 
@@ -41,23 +48,28 @@ static ow_status abridge(ow_context *context, text_table *table) {
 static ow_status write_document(ow_context *context, const ow_value *document, FILE *stream) {
     text_table *first = NULL;
     OW_TRY(tabulate_document(context, document, &first));
-    const bool no_details = swamps(first, PART_DETAILS);
-    const bool no_own = swamps(first, PART_OWN);
+    bool left_out[PART_WARNINGS + 1];
+    char parts[SCREEN_WIDTH] = "";
+    for (table_part part = PART_RESULTS; part <= PART_WARNINGS; part++) {
+        left_out[part] = SECONDARY[part] && swamps(first, part);
+        if (left_out[part]) ow_append(parts, sizeof parts, "%s, ", SECONDARY[part]);
+    }
     screen out = {stream};
     const char *name = ow_text(ow_find(document, "spec.name"));
     if (name) screen_paragraph(&out, 0, name);
     bool started = name != NULL;
     for (text_table *table = first; table; table = table->next) {
-        if ((no_details && table->part == PART_DETAILS) || (no_own && table->part == PART_OWN))
-            continue;
+        if (left_out[table->part]) continue;
         if (started) screen_end_line(&out);
         started = true;
         OW_TRY(abridge(context, table));
         OW_TRY(write_table(context, &out, table));
     }
-    if (no_details || no_own) screen_end_line(&out);
-    if (no_details) screen_paragraph(&out, 0, "For times and other details, " SEE_ELSEWHERE ".");
-    if (no_own) screen_paragraph(&out, 0, "For the estimators' own tables, " SEE_ELSEWHERE ".");
+    if (!*parts) return OW_OK;
+    const char *pointer = scratch_text(context, "For %s" SEE_ELSEWHERE ".", parts);
+    if (!pointer) return OW_NO_MEMORY;
+    screen_end_line(&out);
+    screen_paragraph(&out, 0, pointer);
     return OW_OK;
 }
 

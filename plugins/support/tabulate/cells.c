@@ -3,6 +3,8 @@
 #include "text.h"
 #include <string.h>
 
+enum { MOST_KEYS = 4 };
+
 static ow_status put_number(ow_context *context, cell_place place, const char *name,
                             const char *number) {
     return table_set_number(
@@ -57,6 +59,27 @@ ow_status put_field(ow_context *context, cell_place place, field item) {
     }
 }
 
+static bool neighbours_differ(const text_table *table, size_t key_count) {
+    for (size_t row = 1; row < table->row_count; row++) {
+        bool same = true;
+        for (size_t index = 0; same && index < key_count; index++) {
+            const char **cells = table->columns[index].cells;
+            same = cells[row] && cells[row - 1] && strcmp(cells[row], cells[row - 1]) == 0;
+        }
+        if (same) return false;
+    }
+    return true;
+}
+
+static void choose_keys(text_table *table, const ow_value *first_row) {
+    for (size_t index = 0; index + 1 < table->column_count && index < MOST_KEYS; index++) {
+        column_head *head = &table->columns[index].head;
+        const bool is_measured = ow_is_quantity(ow_get(first_row, head->name));
+        if (index > 0 && (is_measured || neighbours_differ(table, index))) return;
+        head->is_key = true;
+    }
+}
+
 ow_status append_rows(ow_context *context, text_table **first, const char *title,
                       const ow_value *rows, const ow_value *owner) {
     cell_place place = {.doubtful = is_false(ow_get(owner, "converged"))};
@@ -68,6 +91,6 @@ ow_status append_rows(ow_context *context, text_table **first, const char *title
         for (size_t index = 0; index < fields.count; index++)
             OW_TRY(put_field(context, place, fields.items[index]));
     }
-    if (place.table->column_count > 1) place.table->columns[0].head.is_key = true;
+    choose_keys(place.table, ow_item(rows, 0));
     return OW_OK;
 }

@@ -19,8 +19,8 @@ typedef struct cell_place {
  * "NAME.xy", or "xy" alone if the field's name is empty; notes go below the table. */
 OW_CHECKED ow_status put_field(ow_context *context, cell_place place, field item);
 
-/* Appends to a chain the table that a FIELD_TABLE holds. Its first column is its key.
- * `owner` is the estimate or the analysis that holds it. */
+/* Appends to a chain the table that a FIELD_TABLE holds. Its keys are as many leading columns as
+ * tell a row from its neighbours. `owner` is the estimate or the analysis that holds it. */
 OW_CHECKED ow_status append_rows(ow_context *context, text_table **first, const char *title,
                                  const ow_value *rows, const ow_value *owner);
 

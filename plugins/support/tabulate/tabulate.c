@@ -130,7 +130,7 @@ static ow_status join(draft *all, text_table **first) {
         text_table *first;
         table_part part;
     } chains[] = {{legend, PART_RESULTS},         {all->results, PART_RESULTS},
-                  {all->tensors, PART_RESULTS},   {all->networks, PART_RESULTS},
+                  {all->tensors, PART_TENSORS},   {all->networks, PART_RESULTS},
                   {all->details, PART_DETAILS},   {all->own_tables, PART_OWN},
                   {all->analyses, PART_ANALYSIS}, {all->notes, PART_NOTES},
                   {all->warnings, PART_WARNINGS}};

@@ -40,14 +40,20 @@ const char *text_in_full(ow_context *context, const ow_value *value) {
     }
 }
 
+/* Whether the words around an underscore are a symbol and its subscript: D_w, t_xi, mu_w. */
+static bool is_subscript(size_t length_before, const char *after) {
+    const size_t length = strcspn(after, "_. ");
+    return length_before == 1 ? length <= 2 : length == 1 && after[1] != '_';
+}
+
 const char *words_of_key(ow_context *context, const char *key) {
     char *words = ow_allocate(context, 2 * strlen(key) + 1, 1);
-    size_t run = 0; /* letters since the last break */
+    size_t run = 0; /* bytes since the last space */
     for (char *end = words; end && *key; key++) {
-        const bool parts_words = *key == '_' && run > 1 && strcspn(key + 1, "_. ") > 1;
+        const bool is_break = *key == '.' || (*key == '_' && !is_subscript(run, key + 1));
         if (*key == '.') *end++ = ',';
-        *end++ = (char)(parts_words || *key == '.' ? ' ' : *key);
-        run = strchr("_. ", *key) ? 0 : run + 1;
+        *end++ = (char)(is_break ? ' ' : *key);
+        run = end[-1] == ' ' ? 0 : run + 1;
     }
     return words;
 }

@@ -77,6 +77,6 @@ Test(report, stays_small_for_a_thousand_cases) {
            "  network.conductance: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]\n"
            "  seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]");
     EXPECT_CONTAINS(page, "90 more series not drawn");
-    EXPECT_CONTAINS(page, "6 of 1000 cases");
+    EXPECT_CONTAINS(page, "4 of 1000 cases");
     cr_expect_lt(strlen(page), 2000000);
 }

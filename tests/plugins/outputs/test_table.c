@@ -53,6 +53,14 @@ Test(table, leaves_out_the_rows_and_columns_that_hold_nothing) {
     EXPECT_CONTAINS(table, "\n  i   b\n  2   5\n");
 }
 
+Test(table, repeats_enough_columns_of_a_split_table_to_tell_its_rows_apart) {
+    const char *row = text_of("x: w%060d, y: w%060d", 1, 2);
+    const char *table =
+        table_giving(text_of("{d_w_by_level: [{of: a, i: 1, %s}, {of: a, i: 2, %s}]}", row, row));
+    EXPECT_CONTAINS(table, "actor: d_w by level\n  of  i   x\n");
+    EXPECT_CONTAINS(table, "\n  of  i   y\n");
+}
+
 Test(table, keeps_the_row_of_an_undefined_result) {
     EXPECT_CONTAINS(table_giving("{r: {value: null, error: null}}"), "  r\n  actor\n  -\n");
 }
@@ -71,7 +79,7 @@ Test(table, points_elsewhere_for_the_details_of_many_cases) {
         table_of("estimators: [kirchhoff]\n"
                  "sweep: {network.size: [1, 2, 3, 4, 5], seed: [1, 2, 3, 4, 5, 6, 7, 8]}");
     cr_expect_null(strstr(table, "seconds"));
-    EXPECT_CONTAINS(table, "For times and other details, see --json");
+    EXPECT_CONTAINS(table, "For the tensors, times and other details, see --json");
 }
 
 Test(table, folds_a_tensor_only_if_it_is_symmetric) {
