@@ -3,7 +3,9 @@
 #include "mesh.h"
 #include "queue.h"
 
-enum { WORK_FOR_A_BOND = 30, WORK_BETWEEN_POLLS = 20000 };
+#include <stdlib.h>
+
+enum { WORK_FOR_A_BOND = 30, WORK_BETWEEN_POLLS = 20000, SPARE_BYTES = 1 << 20 };
 
 /* Cases run side by side, and the network needs room too. */
 static const double memory_share = 0.25;
@@ -17,6 +19,7 @@ struct decimation {
     void *total, *share; /* G and g_i / G of the vanishing node */
     size_t to_eliminate;
     double max_work, max_bytes, next_poll;
+    double tried_bytes;   /* what the arithmetic may hold before the heap is tried again */
     const char *shortage; /* NULL, or what has run out */
 };
 
@@ -43,10 +46,23 @@ static ow_status run_out(decimation *state, const char *shortage) {
     return OW_FAILED;
 }
 
+/* Under a limit on the address space, the heap may run dry before our share of memory does, and
+ * an arithmetic need not survive that. So each time its numbers grow by half, try for more. */
+static bool heap_has_room(decimation *state) {
+    const double bytes = state->with.cost->bytes;
+    if (bytes <= state->tried_bytes) return true;
+    void *volatile trial = malloc((size_t)(2 * bytes) + 4 * (size_t)SPARE_BYTES);
+    const bool has_room = trial != NULL;
+    free(trial);
+    state->tried_bytes = 1.5 * bytes + SPARE_BYTES;
+    return has_room;
+}
+
 static ow_status check_memory(decimation *state, double link_count) {
     const size_t each = sizeof(mesh_entry) + sizeof(mesh_link) + state->with.size;
     if (link_count <= MESH_MOST_LINKS &&
-        link_count * (double)each + state->with.cost->bytes <= state->max_bytes)
+        link_count * (double)each + state->with.cost->bytes <= state->max_bytes &&
+        heap_has_room(state))
         return OW_OK;
     return run_out(state, "the memory set aside for it");
 }
@@ -68,7 +84,9 @@ static ow_status grow(decimation *state) {
     char *values = ow_reallocate(state->context, state->values, capacity, state->with.size);
     if (!values) return OW_NO_MEMORY;
     state->values = values;
-    return mesh_grow(state->context, &state->graph);
+    OW_TRY(mesh_grow(state->context, &state->graph));
+    state->tried_bytes = 0;
+    return check_memory(state, (double)capacity);
 }
 
 /* The conductance between two nodes, which starts as zero. May move all values. */
