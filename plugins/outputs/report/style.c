@@ -13,6 +13,7 @@ const char REPORT_STYLE[] =
     "footer{margin-top:2.5rem;padding-top:.5rem;border-top:1px solid #d0d7de}\n"
     ".verdict{border-left:5px solid;padding:.1rem 1rem;margin:1rem 0}\n"
     ".good{border-color:#007a59;background:#edf8f3}.bad{border-color:#c44e00;background:#fff3ea}\n"
+    ".verdict ul{list-style:none;padding:0}\n"
     "nav ul{list-style:none;padding:0;display:flex;flex-wrap:wrap;gap:.3rem 1.4rem}\n"
     ".plots,.pictures{display:grid;gap:1.5rem;margin:1rem 0}\n"
     ".plots{grid-template-columns:repeat(auto-fill,minmax(min(100%,27rem),1fr))}\n"

@@ -5,15 +5,15 @@ enum { CROWD = 60 }; /* points of a series beyond which its symbols shrink */
 
 /* Symbols are open, so that results which agree remain visible on top of each other. */
 typedef struct shape {
-    int corners; /* 0 for a circle */
     double turn; /* of the first corner, from straight up, in whole turns */
     double radius;
+    int corners; /* 0 for a circle */
     bool spokes;
 } shape;
 
-static const shape SHAPES[] = {{0, 0, 2.7},     {4, 0.125, 4.6},       {3, 0, 4.0},
-                               {4, 0, 4.0},     {4, 0.125, 3.8, true}, {3, 0.5, 4.0},
-                               {4, 0, 4, true}, {3, 0.25, 4.0},        {5, 0, 3.6}};
+static const shape SHAPES[] = {{0, 2.7, 0},     {0.125, 4.6, 4},       {0, 4.0, 3},
+                               {0, 4.0, 4},     {0.125, 3.8, 4, true}, {0.5, 4.0, 3},
+                               {0, 4, 4, true}, {0.25, 4.0, 3},        {0, 3.6, 5}};
 
 void stroke_segment(cairo_t *cairo, double x0, double y0, double x1, double y1) {
     cairo_move_to(cairo, x0, y0);
