@@ -7,6 +7,7 @@ option(OHMWALK_WERROR "Treat warnings in the source as errors" OFF)
 set(OHMWALK_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
 include(Compiler)
 include(Targets)
 
@@ -18,6 +19,8 @@ foreach(folder networks plugins/modifiers plugins/boundaries plugins/estimators 
         plugins/outputs)
   ohmwalk_add_folder(${folder})
 endforeach()
+
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
   enable_testing()

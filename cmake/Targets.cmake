@@ -37,6 +37,8 @@ function(ohmwalk_plugin name)
   target_compile_options(plugin-${name} PRIVATE ${OHMWALK_WARNINGS})
   target_link_libraries(plugin-${name} PRIVATE ohmwalk m ${ARG_LINK})
   add_dependencies(plugins plugin-${name})
+  set_target_properties(plugin-${name} PROPERTIES INSTALL_RPATH "$ORIGIN/..")
+  install(TARGETS plugin-${name} DESTINATION ${CMAKE_INSTALL_LIBDIR}/ohmwalk)
 endfunction()
 
 # Adds what a folder holds, so that a new plugin needs no line anywhere else. A subfolder has its
