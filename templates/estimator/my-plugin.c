@@ -54,7 +54,6 @@ static bool walk_batch(const void *plan, uint64_t batch, void *state, double *su
 
 static ow_status estimate(ow_context *context, const ow_value *parameters,
                           const ow_network *network, ow_value *results) {
-    if (network->node_count == 0) return OW_REFUSE(context, NULL, "the network has no nodes");
     walk plan = {network, .seed = ow_seed_of(context),
                  .moves = ow_get_integer(parameters, "moves")};
     OW_TRY(ow_incidence_of(context, network, &plan.incidence));
