@@ -44,6 +44,15 @@ static ow_status add_family(study *work) {
     return OW_OK;
 }
 
+/* Conclusions first, then the tables that they rest on. */
+static void publish(const ow_value *drafts, bool has_plot, ow_value *results) {
+    static const char *const ORDER[] = {
+        "d_w_by_method", "limits", "geometric_limits", "levels", "geometry", "growth", "notes"};
+    for (size_t i = 0; i < sizeof ORDER / sizeof *ORDER; i++)
+        if (ow_get(drafts, ORDER[i])) ow_put_copy(results, ORDER[i], ow_get(drafts, ORDER[i]));
+    if (has_plot) ow_put_copy(results, "plots", ow_get(drafts, "plots"));
+}
+
 static ow_status analyse(ow_context *context, const ow_value *parameters, const ow_value *document,
                          ow_value *results) {
     const char *over = ow_get_text(parameters, "over");
@@ -52,15 +61,14 @@ static ow_status analyse(ow_context *context, const ow_value *parameters, const 
     OW_TRY(families_along(context, document, over, &families, &count));
 
     ow_value *drafts = ow_scratch_map(context);
-    study work = {.context = context, .document = document, .results = results};
+    study work = {.context = context, .document = document, .results = drafts};
     work.plot = ow_put_plot(drafts, "d_w", "The walk dimension from level to level",
                             (ow_axis){"level", false}, (ow_axis){"d_w", false});
     for (size_t i = 0; i < count; i++) {
         work.members = &families[i];
         if (families[i].count >= 2) OW_TRY(add_family(&work));
     }
-    if (ow_count(ow_get(work.plot, "series")))
-        ow_put_copy(results, "plots", ow_get(drafts, "plots"));
+    publish(drafts, ow_count(ow_get(work.plot, "series")) > 0, results);
     if (ow_count(results) == 0)
         ow_note(results, "exponents need a sweep of %s through two values at least", over);
     else
