@@ -4,6 +4,11 @@
 #
 # docs/paper.md says where each equation, table and figure is, and why Table I differs.
 name: Conductivity properties of the Sierpinski triangle
+description: >-
+  The tables and figures of C. DeW. Van Siclen's paper, recomputed and carried further.
+  Both the walk and the exact solve give σ = (3/5)^i, which differs from Table I in the version of
+  the paper that we have. The published values are met if the steps along one diagonal are recorded
+  mirrored (specs/table-1-audit.yaml): an explanation that fits, not knowledge of the author's code.
 sweep:
   network.type: [sierpinski, equilateral]
   network.level: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
@@ -61,22 +66,22 @@ references:
       - {only: {network.level: 3}, value: 0.125}
       - {only: {network.level: 4}, value: 0.0625}
 
-  # d_w as Section IV quotes it. Where it gives no error, the error is half of the last digit.
+  # d_w as Section IV quotes it.
   - quantity: d_w
     estimator: star-triangle
     source: the standard approach
     check: false
-    values: [{only: *t8, value: 2.322, error: 0.0005}]
+    values: [{only: *t8, value: 2.322}]
   - quantity: d_w
     estimator: first-passage
     source: Given and Mandelbrot
     check: false
-    values: [{only: {network.type: sierpinski, network.level: 6}, value: 2.32019, error: 0.000005}]
+    values: [{only: {network.type: sierpinski, network.level: 6}, value: 2.32019}]
   - quantity: d_w
     estimator: renormalisation
     source: Guyer
     check: false
-    values: [{only: *t8, value: 2.318, error: 0.0005}]
+    values: [{only: *t8, value: 2.318}]
   - quantity: d_w
     estimator: enumeration
     source: Havlin and Ben-Avraham
@@ -86,11 +91,19 @@ references:
     estimator: quantum-walk
     source: Lara, Portugal and Boettcher
     check: false
-    values: [{only: *t8, value: 2.27, error: 0.005}]
+    values: [{only: *t8, value: 2.27}]
   - quantity: d_w
     estimator: wdm
     source: Van Siclen (Shanks limit)
     check: false
-    values: [{only: *t8, value: 2.133, error: 0.0005}]
+    values: [{only: *t8, value: 2.133}]
 
-analyses: [compare, exponents]
+pictures:
+  - {caption: "Figure 1: T_1", only: {network.type: sierpinski, network.level: 1}}
+  - {caption: "Figure 2: T_3", only: {network.type: sierpinski, network.level: 3}}
+  - {caption: "Figure 3: the array of T_1", only: {network.type: sierpinski, network.level: 1}, cells: 4}
+  - {caption: "Appendix B: the equilateral triangle", only: {network.type: equilateral, network.level: 2}, cells: 3}
+
+analyses:
+  - {type: compare, quantities: [D_w, sigma]}
+  - exponents

@@ -1,5 +1,6 @@
 /* Sets the results beside the spec's reference values. It shows distances and gives no verdict. */
 #include <math.h>
+#include <string.h>
 #include <study/entries.h>
 #include <study/families.h>
 
@@ -48,15 +49,21 @@ static bool compare_one(const ow_value *entry, const ow_value *reference, ow_val
     return row != NULL;
 }
 
+static bool is_wanted(const ow_value *quantities, const char *quantity) {
+    for (size_t i = 0; i < ow_count(quantities); i++)
+        if (strcmp(ow_text(ow_item(quantities, i)), quantity) == 0) return true;
+    return !quantities;
+}
+
 static ow_status analyse(ow_context *context, const ow_value *parameters, const ow_value *document,
                          ow_value *results) {
-    (void)parameters;
     const ow_value *cases = ow_get(document, "cases");
     ow_value *is_used = ow_scratch_map(context); /* by quantity */
     for (size_t i = 0; i < ow_count(cases); i++) {
         const ow_value *references = ow_get(ow_item(cases, i), "references");
         for (size_t at = 0; at < ow_count(references); at++) {
             const char *quantity = ow_get_text(ow_item(references, at), "quantity");
+            if (!is_wanted(ow_get(parameters, "quantities"), quantity)) continue;
             const bool used = compare_one(ow_item(cases, i), ow_item(references, at), results);
             if (!ow_get_boolean(is_used, quantity)) ow_put_boolean(is_used, quantity, used);
         }
@@ -72,6 +79,14 @@ static ow_status analyse(ow_context *context, const ow_value *parameters, const 
     return OW_OK;
 }
 
+static const ow_parameter table[] = {
+    {.name = "quantities",
+     .form = OW_LIST_OF,
+     .parts = OW_PARTS({.form = OW_NAME}),
+     .help = "those to show; all by default"},
+    {0},
+};
+
 OW_PLUGIN(.kind = OW_ANALYSIS, .name = "compare",
           .summary = "The results beside the spec's reference values, with their distances",
-          .analyse = analyse);
+          .parameters = table, .analyse = analyse);

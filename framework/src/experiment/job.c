@@ -113,7 +113,7 @@ ow_status job_run(const job *current, ow_value *results) {
     OW_TRY(run_group(current, 0, results));
     for (size_t i = 1; i < ow_count(blocks); i++)
         if (ow_count(ow_item(estimates, i)) == 0) OW_TRY(run_group(current, i, results));
-    if (current->sample == 0) conditions_put_references(current->resolved, results);
+    conditions_annotate(current->resolved, results);
     return OW_OK;
 }
 

@@ -61,7 +61,7 @@ static void put_reference(const ow_value *reference, const ow_value *entry, ow_v
     ow_put_copy(item, "error", ow_get(entry, "error"));
 }
 
-void conditions_put_references(const ow_value *resolved, ow_value *results) {
+static void put_references(const ow_value *resolved, ow_value *results) {
     const ow_value *references = ow_get(resolved, "references");
     for (size_t i = 0; i < ow_count(references); i++) {
         const ow_value *reference = ow_item(references, i);
@@ -71,6 +71,21 @@ void conditions_put_references(const ow_value *resolved, ow_value *results) {
             if (conditions_hold(ow_get(ow_item(entries, at), "only"), resolved))
                 put_reference(reference, ow_item(entries, at), results);
     }
+}
+
+static void put_pictures(const ow_value *resolved, ow_value *results) {
+    const ow_value *pictures = ow_get(resolved, "pictures");
+    ow_value *list = NULL;
+    for (size_t i = 0; i < ow_count(pictures); i++) {
+        if (!conditions_hold(ow_get(ow_item(pictures, i), "only"), resolved)) continue;
+        if (!list) list = ow_put_list(results, "pictures");
+        ow_put_integer(list, NULL, (int64_t)i);
+    }
+}
+
+void conditions_annotate(const ow_value *resolved, ow_value *results) {
+    put_references(resolved, results);
+    put_pictures(resolved, results);
 }
 
 /* A condition is known by its place, which is the same in every case. */
@@ -93,6 +108,7 @@ static void tally_list(const ow_value *items, const ow_value *resolved, ow_value
 void conditions_tally(const ow_value *resolved, ow_value *tally) {
     const ow_value *references = ow_get(resolved, "references");
     tally_list(ow_get(resolved, "estimators"), resolved, tally);
+    tally_list(ow_get(resolved, "pictures"), resolved, tally);
     tally_list(references, resolved, tally);
     for (size_t i = 0; i < ow_count(references); i++)
         tally_list(ow_get(ow_item(references, i), "values"), resolved, tally);

@@ -1,4 +1,4 @@
-/* The parts of a spec that hold for some cases only: estimators and reference values. */
+/* The parts of a spec that hold for some cases only: estimators, references and pictures. */
 #ifndef OHMWALK_CONDITIONS_H
 #define OHMWALK_CONDITIONS_H
 
@@ -11,8 +11,9 @@ bool conditions_hold(const ow_value *conditions, const ow_value *resolved);
  * that still repeat. */
 ow_status conditions_select(ow_value *resolved, ow_error *error);
 
-/* Adds to `results` a list "references" of those that apply to the case, if any do. */
-void conditions_put_references(const ow_value *resolved, ow_value *results);
+/* Adds to `results` the "references" that apply to the case, and the positions in the spec of the
+ * "pictures" that do. Empty lists are left out. */
+void conditions_annotate(const ow_value *resolved, ow_value *results);
 
 /* A condition that no case meets is most likely a slip. Call the first for every case, with one
  * map for all, and then the second. */

@@ -59,8 +59,20 @@ static const ow_parameter REFERENCE[] = {
     {0},
 };
 
+static const ow_parameter PICTURE[] = {
+    {.name = "caption", .form = OW_NAME, .required = true, .help = "what stands below it"},
+    ONLY_KEY,
+    {.name = "cells",
+     .form = OW_WHOLE,
+     .fallback = "1",
+     .range = OW_BETWEEN(1, 10),
+     .help = "of the periodic array, along each side"},
+    {0},
+};
+
 static const ow_parameter SPEC[] = {
     {.name = "name", .form = OW_NAME, .help = "a title for the results"},
+    {.name = "description", .form = OW_NAME, .help = "a paragraph to go with them"},
     {.name = "seed",
      .form = OW_WHOLE,
      .fallback = "1",
@@ -93,6 +105,10 @@ static const ow_parameter SPEC[] = {
      .form = OW_LIST_OF,
      .parts = OW_PARTS({.form = OW_RECORD, .parts = REFERENCE}),
      .help = "known or published values, for analyses to compare the results with"},
+    {.name = "pictures",
+     .form = OW_LIST_OF,
+     .parts = OW_PARTS({.form = OW_RECORD, .parts = PICTURE}),
+     .help = "the networks for a report to show, instead of its own choice"},
     {.name = "sweep",
      .form = OW_MAP_OF,
      .parts = OW_PARTS(

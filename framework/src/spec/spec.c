@@ -10,7 +10,8 @@
 #include <string.h>
 
 static ow_status check_axis(const ow_value *axis, ow_error *error) {
-    static const char *const SHARED[] = {"name", "analyses", "references", "sweep"};
+    static const char *const SHARED[] = {"name",       "description", "analyses",
+                                         "references", "pictures",    "sweep"};
     for (size_t i = 0; i < sizeof SHARED / sizeof *SHARED; i++)
         if (path_within(axis->key, SHARED[i]))
             return REFUSE(error, axis->key_where,

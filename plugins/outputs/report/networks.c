@@ -49,8 +49,9 @@ static ow_status draw(ow_context *context, const ow_network *network, void *data
     return picture_draw(context, network, options, CANVAS_SVG, task->svg->stream);
 }
 
-static ow_status write_picture(page *out, size_t row, int32_t cells) {
-    const char *name = describe_case(out->context, ow_item(out->cases, row), NULL);
+static ow_status write_picture(page *out, size_t row, int32_t cells, const char *caption) {
+    const char *name =
+        caption ? caption : describe_case(out->context, ow_item(out->cases, row), NULL);
     if (!name) return OW_NO_MEMORY;
     sitting task = {.cells = cells};
     OW_TRY(buffer_open(out->context, &task.svg));
@@ -61,7 +62,7 @@ static ow_status write_picture(page *out, size_t row, int32_t cells) {
     OW_TRY(buffer_flush(out->context, task.svg));
     if (task.svg->size == 0) return OW_OK;
     start_figure(out, task.svg, *name ? name : "The network");
-    if (cells > 1) fputs(": a patch of its periodic array", out->stream);
+    if (cells > 1 && !caption) fputs(": a patch of its periodic array", out->stream);
     fputs(END_OF_FIGURE, out->stream);
     return OW_OK;
 }
@@ -74,10 +75,36 @@ static ow_status write_patch(page *out, const size_t *rows, size_t count) {
         chosen = row;
         if (ow_get_real(facts_of(out, *row), "bonds") > FEW_BONDS) break;
     }
-    return chosen ? write_picture(out, *chosen, PATCH_CELLS) : OW_OK;
+    return chosen ? write_picture(out, *chosen, PATCH_CELLS, NULL) : OW_OK;
+}
+
+static bool is_pictured(const ow_value *entry, size_t picture) {
+    const ow_value *positions = ow_get(entry, "pictures");
+    for (size_t i = 0; i < ow_count(positions); i++)
+        if (ow_integer(ow_item(positions, i)) == (int64_t)picture) return true;
+    return false;
+}
+
+/* Each of the spec's own pictures shows the first case that meets its conditions. */
+static ow_status write_requested(page *out, const ow_value *pictures) {
+    start_section(out, "Networks");
+    fputs("<div class=pictures>\n", out->stream);
+    for (size_t index = 0; index < ow_count(pictures); index++) {
+        const ow_value *picture = ow_item(pictures, index);
+        size_t row = 0;
+        while (row < ow_count(out->cases) && !is_pictured(ow_item(out->cases, row), index))
+            row++;
+        if (row < ow_count(out->cases))
+            OW_TRY(write_picture(out, row, (int32_t)ow_get_integer(picture, "cells"),
+                                 ow_get_text(picture, "caption")));
+    }
+    fputs("</div>\n", out->stream);
+    return OW_OK;
 }
 
 ow_status write_networks(page *out) {
+    const ow_value *requested = ow_find(out->document, "spec.pictures");
+    if (requested) return ow_count(requested) ? write_requested(out, requested) : OW_OK;
     size_t *rows = NULL;
     size_t count = 0;
     OW_NEW(out->context, rows, ow_count(out->cases) + 1);
@@ -86,7 +113,7 @@ ow_status write_networks(page *out) {
     start_section(out, count > 1 ? "Networks" : "Network");
     fputs("<div class=pictures>\n", out->stream);
     for (size_t rank = 0; rank < count && rank < MOST_PICTURES; rank++)
-        OW_TRY(write_picture(out, rows[spread_evenly(rank, MOST_PICTURES, count)], 1));
+        OW_TRY(write_picture(out, rows[spread_evenly(rank, MOST_PICTURES, count)], 1, NULL));
     OW_TRY(write_patch(out, rows, count));
     fputs("</div>\n", out->stream);
     return OW_OK;

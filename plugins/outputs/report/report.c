@@ -89,6 +89,8 @@ static void write_top(const page *out) {
     html_element(stream, "title", name);
     fprintf(stream, "\n<style>\n%s</style></head><body>\n", REPORT_STYLE);
     html_element(stream, "h1", name);
+    const char *description = ow_text(ow_find(out->document, "spec.description"));
+    if (description) html_element(stream, "p", description);
     write_verdict(out);
     fputs("<nav aria-label=Contents><ul>", stream);
     for (size_t index = 0; index < ow_count(out->contents); index++) {

@@ -80,3 +80,15 @@ Test(report, stays_small_for_a_thousand_cases) {
     EXPECT_CONTAINS(page, "4 of 1000 cases");
     cr_expect_lt(strlen(page), 2000000);
 }
+
+Test(report, shows_the_description_and_the_pictures_that_the_spec_asks_for) {
+    write_scratch("spec.yaml",
+                  "description: a <b> c\nnetwork: sierpinski\nestimators: [kirchhoff]\nsamples: 2\n"
+                  "sweep: {network.level: [1, 2, 3]}\n"
+                  "pictures: [{caption: Chosen one, only: {network.level: 2}, cells: 2}]");
+    cr_assert(run_command("ohmwalk run spec.yaml --out out --quiet").status == 0);
+    const char *page = read_whole(text_of("%s/out/report.html", scratch_folder()));
+    EXPECT_CONTAINS(page, "<p>a &#60;b&#62; c</p>");
+    EXPECT_CONTAINS(page, "Chosen one");
+    cr_expect(!strstr(page, "patch of its periodic array"));
+}
