@@ -178,4 +178,9 @@ static ow_status build(ow_context *context, const ow_value *parameters, ow_netwo
 
 OW_PLUGIN(.kind = OW_NETWORK, .name = "cell",
           .summary = "Any periodic cell in one, two or three dimensions, typed in the spec",
-          .parameters = table, .check = check, .build = build);
+          .parameters = table, .check = check, .build = build,
+          .examples = OW_CHOICES(
+              "{vectors: [[1]], nodes: {a: [0], b: [0.3]}, "
+              "bonds: [{from: a, to: b}, {from: b, to: a, shift: [1], conductance: 2}]}",
+              "{vectors: [[1, 0], [0, 1]], nodes: {a: [0, 0], b: [0.5, 0.4]}, bonds: [{from: a, "
+              "to: b}, {from: b, to: a, shift: [1, 0]}, {from: b, to: a, shift: [0, 1]}]}"));

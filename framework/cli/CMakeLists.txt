@@ -1,9 +1,10 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c commands/*.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c */*.c)
+pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 add_executable(ohmwalk-command ${sources})
 set_target_properties(ohmwalk-command PROPERTIES OUTPUT_NAME ohmwalk)
 target_include_directories(ohmwalk-command PRIVATE .)
 target_compile_options(ohmwalk-command PRIVATE ${OHMWALK_WARNINGS})
-target_link_libraries(ohmwalk-command PRIVATE ohmwalk m)
+target_link_libraries(ohmwalk-command PRIVATE ohmwalk PkgConfig::JANSSON m)
 
 # The projects that `ohmwalk new` writes are compiled in, so the command needs no data files.
 file(GLOB templates CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/templates/*/*)

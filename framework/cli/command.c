@@ -4,7 +4,8 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &run_command, &check_command, &draw_command, &list_command, &describe_command, &new_command,
+    &run_command,      &check_command, &draw_command,   &list_command,
+    &describe_command, &new_command,   &verify_command, &schema_command,
 };
 
 enum { COMMAND_COUNT = sizeof commands / sizeof(const command *) };

@@ -16,6 +16,7 @@ typedef enum option_id {
     OPTION_CURRENTS,
     OPTION_WALK,
     OPTION_WITH,
+    OPTION_MARKDOWN,
     OPTION_QUIET,
     OPTION_HELP,
     OPTION_VERSION,

@@ -71,6 +71,13 @@ OW_API OW_CHECKED ow_status ow_experiment_visit(ow_experiment *experiment, size_
                                                                    void *data),
                                                 void *data, ow_error *error);
 
+/* Lends a case's spec to `visit`, with its swept values and all defaults filled in. */
+OW_API OW_CHECKED ow_status ow_experiment_visit_spec(ow_experiment *experiment, size_t case_index,
+                                                     ow_status (*visit)(ow_context *context,
+                                                                        const ow_value *spec,
+                                                                        void *data),
+                                                     void *data, ow_error *error);
+
 /* Writes the sealed network of a case's first sample to `path`, whole or not at all, with the
  * output plugin that claims the path's extension in any letter case. `settings` are that plugin's
  * parameters ("KEY=VALUE" each, ended by NULL; or NULL). */

@@ -66,6 +66,10 @@ typedef struct ow_plugin {
     /* Outputs: writes one sealed network. `extension` is an item of `extensions`. */
     ow_status (*write_network)(ow_context *context, const ow_value *parameters,
                                const ow_network *network, const char *extension, FILE *stream);
+
+    /* Optional: maps of parameters as YAML, as in OW_CHOICES("{level: 2}"). `ohmwalk describe`
+       shows them, and `ohmwalk verify` tries a network with them instead of guessing values. */
+    const char *const *examples;
 } ow_plugin;
 
 extern OW_API const ow_plugin ohmwalk_plugin;

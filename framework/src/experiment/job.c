@@ -119,7 +119,13 @@ ow_status job_run(const job *current, ow_value *results) {
 
 typedef ow_status visitor(ow_context *context, const ow_network *network, void *data);
 
-static ow_status visit_case(job *current, pool *memory, visitor *visit, void *data) {
+typedef struct guest {
+    visitor *of_network; /* one of the two is NULL */
+    ow_status (*of_spec)(ow_context *context, const ow_value *spec, void *data);
+    void *data;
+} guest;
+
+static ow_status visit_case(job *current, pool *memory, guest visit) {
     const spec *source = &current->experiment->source;
     if (current->case_index >= source->case_count)
         return REFUSE(current->error, (place){.file = source->path},
@@ -129,23 +135,36 @@ static ow_status visit_case(job *current, pool *memory, visitor *visit, void *da
     OW_TRY(spec_case(source, current->case_index, memory, &resolved, current->error));
     current->resolved = resolved;
     ow_network *network = NULL;
-    OW_TRY(job_network(current, NULL, &network));
+    if (!visit.of_spec) OW_TRY(job_network(current, NULL, &network));
     ow_context context = job_context(current, ow_get(resolved, "network"), "visit");
-    const ow_status status = context_close(&context, visit(&context, network, data));
+    const ow_status status =
+        context_close(&context, visit.of_spec ? visit.of_spec(&context, resolved, visit.data)
+                                              : visit.of_network(&context, network, visit.data));
     network_free(network);
     return status;
 }
 
-ow_status ow_experiment_visit(ow_experiment *experiment, size_t case_index, visitor *visit,
-                              void *data, ow_error *error) {
+static ow_status receive(ow_experiment *experiment, size_t case_index, guest visit,
+                         ow_error *error) {
     const locale_t previous = c_locale_enter();
     session run;
     session_open(&run, NULL, 1);
     pool memory = {0};
     job current = {.experiment = experiment, .run = &run, .case_index = case_index, .error = error};
-    const ow_status status = visit_case(&current, &memory, visit, data);
+    const ow_status status = visit_case(&current, &memory, visit);
     pool_clear(&memory);
     session_close(&run);
     c_locale_leave(previous);
     return status;
+}
+
+ow_status ow_experiment_visit(ow_experiment *experiment, size_t case_index, visitor *visit,
+                              void *data, ow_error *error) {
+    return receive(experiment, case_index, (guest){.of_network = visit, .data = data}, error);
+}
+
+ow_status ow_experiment_visit_spec(ow_experiment *experiment, size_t case_index,
+                                   ow_status (*visit)(ow_context *, const ow_value *, void *),
+                                   void *data, ow_error *error) {
+    return receive(experiment, case_index, (guest){.of_spec = visit, .data = data}, error);
 }

@@ -1,0 +1,22 @@
+#include "tables.h"
+
+static const ow_parameter *find_table(const ow_parameter *parameter, size_t *to_skip) {
+    if (parameter->form == OW_RECORD) return (*to_skip)-- == 0 ? parameter->parts : NULL;
+    for (const ow_parameter *part = parameter->parts; part && part->form; part++) {
+        const ow_parameter *found = find_table(part, to_skip);
+        if (found || parameter->form != OW_ONE_OF) return found;
+    }
+    return NULL;
+}
+
+const ow_parameter *inner_table(const ow_parameter *parameter, size_t index) {
+    return find_table(parameter, &index);
+}
+
+const ow_plugin *plugin_of_kind(const ow_registry *registry, ow_kind kind, size_t index) {
+    for (size_t at = 0; at < ow_registry_count(registry); at++) {
+        const ow_plugin *plugin = ow_registry_plugin(registry, at);
+        if (plugin->kind == kind && index-- == 0) return plugin;
+    }
+    return NULL;
+}
