@@ -104,7 +104,8 @@ static void check_terminals(const survey *seen) {
     if (count == 1)
         record(seen, "terminals", REMARK, "there is one terminal, and a resistance needs two");
     else if (count > 1)
-        record(seen, "terminals", SOUND, "the terminals are distinct nodes of the network");
+        record(seen, "terminals", SOUND, "%zu terminals%s", count,
+               seen->is_periodic ? ", all with bonds" : ", all distinct");
 }
 
 static ow_status estimate(ow_context *context, const ow_value *parameters,

@@ -126,12 +126,14 @@ ow_status check_lengths(const survey *seen) {
         return OW_OK;
     bool *is_suspect;
     OW_NEW(seen->context, is_suspect, network->bond_count + 1);
-    double longest = 0;
+    double longest = 0, shortest = HUGE_VAL;
     for (size_t index = 0; index < network->bond_count; index++) {
         const double length = bond_length(seen, index);
         is_suspect[index] = best_repair(seen, &reciprocal, index).length < length;
         if (!is_suspect[index]) longest = fmax(longest, length);
+        shortest = fmin(shortest, length);
     }
+    longest = fmax(longest, shortest); /* in a small cell, every bond may be suspect */
     if (longest > 0 && report_shifts(seen, &reciprocal, is_suspect, longest)) return OW_OK;
     if (!report_seam(seen)) record(seen, CHECK, SOUND, "no bond is longer than expected");
     return OW_OK;
