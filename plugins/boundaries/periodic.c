@@ -14,6 +14,7 @@ static ow_status check_repeatable(ow_context *context, const ow_network *network
 static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
     (void)parameters;
     OW_TRY(check_repeatable(context, network));
+    OW_TRY(ow_drop_twin_bonds(context, network));
     ow_twin *twins;
     size_t count;
     OW_TRY(ow_find_twins(context, network, &twins, &count));

@@ -56,4 +56,18 @@ OW_API OW_CHECKED ow_status ow_find_twins(ow_context *context, const ow_network 
 OW_API OW_CHECKED ow_status ow_glue_twins(ow_context *context, ow_network *network,
                                           const ow_twin *twins, size_t count);
 
+/* Where `shares_edge_bonds` is set, bonds that differ by a whole, non-zero cell vector are one bond
+ * of the periodic array. A modifier gives them one random draw by copying the original's. */
+typedef struct ow_twin_bond {
+    size_t bond;
+    size_t original; /* the lowest of the bonds that are one */
+} ow_twin_bond;
+
+/* Lists, by rising bond, those that repeat a lower one. The list is scratch memory. */
+OW_API OW_CHECKED ow_status ow_find_twin_bonds(ow_context *context, const ow_network *network,
+                                               ow_twin_bond **twins, size_t *count);
+
+/* Drops those bonds and keeps their originals, in order. Comes before ow_glue_twins. */
+OW_API OW_CHECKED ow_status ow_drop_twin_bonds(ow_context *context, ow_network *network);
+
 #endif

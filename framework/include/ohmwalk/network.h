@@ -63,6 +63,10 @@ typedef struct ow_network {
 
     ow_value *facts;      /* a map that joins "network" in the results; ow_note works on it */
     ow_topology topology; /* filled by sealing */
+
+    /* Set by a generator whose piece has both of its opposite edges: bonds that lie whole cell
+       vectors apart are then one bond of the array, not parallel ones. See ow_find_twin_bonds. */
+    bool shares_edge_bonds;
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */
