@@ -1,0 +1,1 @@
+ohmwalk_plugin(motif LINK support-motif)

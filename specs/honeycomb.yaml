@@ -1,0 +1,12 @@
+# The full honeycomb lattice: sigma = 1 at any size, and the tensor is 1/sqrt(3) times the identity.
+name: honeycomb
+network: honeycomb
+estimators:
+  - {type: wdm, precision: 0.002}
+  - kirchhoff
+sweep:
+  network.size: [1, 4]
+references:
+  - {quantity: sigma, source: exact, values: [{value: 1}]}
+  - {quantity: tensor, source: exact, values: [{value: [[0.57735026919, 0], [0, 0.57735026919]]}]}
+analyses: [compare]
