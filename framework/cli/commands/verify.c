@@ -75,6 +75,17 @@ static bool wants_examples(const arguments *given, const ow_plugin *generator) {
     return !any_set;
 }
 
+static ow_status refuse_short_paths(invocation *call, const ow_plugin *generator) {
+    for (const char **setting = call->arguments.settings; *setting; setting++)
+        for (const ow_parameter *row = generator->parameters; row && row->form; row++) {
+            const size_t length = strlen(row->name);
+            if (strncmp(*setting, row->name, length) == 0 && (*setting)[length] == '=')
+                return MISUSE(&call->error,
+                              "--set takes a path in a spec; did you mean network.%s?", *setting);
+        }
+    return OW_OK;
+}
+
 static ow_status verify_generator(trial *state, const char *name) {
     invocation *call = state->call;
     size_t index = 0;
@@ -85,6 +96,7 @@ static ow_status verify_generator(trial *state, const char *name) {
                       "the %s '%s' is not a generator; verify takes a spec, or a name from "
                       "'ohmwalk list networks'",
                       ow_kind_name(generator->kind), name);
+    OW_TRY(refuse_short_paths(call, generator));
     state->is_bare = true;
     if (wants_examples(&call->arguments, generator)) {
         for (size_t example = 0; generator->examples[example]; example++)

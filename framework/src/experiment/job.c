@@ -135,11 +135,12 @@ static ow_status visit_case(job *current, pool *memory, guest visit) {
     OW_TRY(spec_case(source, current->case_index, memory, &resolved, current->error));
     current->resolved = resolved;
     ow_network *network = NULL;
-    if (!visit.of_spec) OW_TRY(job_network(current, NULL, &network));
+    if (visit.of_network) OW_TRY(job_network(current, NULL, &network));
     ow_context context = job_context(current, ow_get(resolved, "network"), "visit");
-    const ow_status status =
-        context_close(&context, visit.of_spec ? visit.of_spec(&context, resolved, visit.data)
-                                              : visit.of_network(&context, network, visit.data));
+    ow_status status = OW_OK;
+    if (visit.of_network) status = visit.of_network(&context, network, visit.data);
+    if (visit.of_spec) status = visit.of_spec(&context, resolved, visit.data);
+    status = context_close(&context, status);
     network_free(network);
     return status;
 }

@@ -115,7 +115,7 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
     ow_put_integer(results, "faults", 0);
     ow_put_list(results, "findings");
     OW_TRY(survey_take(&seen));
-    OW_TRY(check_lengths(&seen));
+    check_lengths(&seen);
     OW_TRY(ow_progress(context, 0.5));
     OW_TRY(check_gluing(&seen));
     check_doubles(&seen);

@@ -52,12 +52,13 @@ static bool is_usual_length(const survey *seen, double length) {
     return false;
 }
 
-/* A loop on one node is a lattice vector, and any of those may be meant. */
-static verdict judge(const survey *seen, const repair *fix, double longest) {
+/* A loop on one node is a lattice vector, and any of those may be meant. So may long bonds in an
+ * irregular network that has several. */
+static verdict judge(const survey *seen, const repair *fix, double longest, bool is_alone) {
     const ow_bond *bond = &seen->network->bonds[fix->bond];
     if (bond->tail == bond->head) return seen->states_host ? FAULT : REMARK;
     if (is_usual_length(seen, fix->length)) return FAULT;
-    const bool fits = fix->is_sign && fix->length <= OUTLIER * longest;
+    const bool fits = is_alone && fix->is_sign && fix->length <= OUTLIER * longest;
     return fits && bond_length(seen, fix->bond) > 2 * longest ? FAULT : REMARK;
 }
 
@@ -72,15 +73,16 @@ static void report(const survey *seen, const repair *fix, verdict outcome, doubl
            shift_phrase(seen->network, fix->shift).text, fix->length);
 }
 
-static bool report_shifts(const survey *seen, const ow_matrix *reciprocal, const bool *is_suspect,
-                          double longest) {
+static bool report_shifts(const survey *seen, const ow_matrix *reciprocal, double longest) {
     repair worst = {0};
     verdict outcome = SOUND;
-    size_t judged = 0;
+    size_t judged = 0, outliers = 0;
+    for (size_t index = 0; index < seen->network->bond_count; index++)
+        outliers += bond_length(seen, index) > OUTLIER * longest;
     for (size_t index = 0; index < seen->network->bond_count; index++) {
-        if (!is_suspect[index] || bond_length(seen, index) <= OUTLIER * longest) continue;
+        if (bond_length(seen, index) <= OUTLIER * longest) continue;
         const repair fix = best_repair(seen, reciprocal, index);
-        const verdict found = judge(seen, &fix, longest);
+        const verdict found = judge(seen, &fix, longest, outliers == 1);
         if (found > outcome) {
             worst = fix;
             outcome = found;
@@ -118,23 +120,20 @@ static bool report_seam(const survey *seen) {
     return false;
 }
 
-ow_status check_lengths(const survey *seen) {
+void check_lengths(const survey *seen) {
     const ow_network *network = seen->network;
     ow_matrix reciprocal;
     if (!seen->is_periodic || network->detours ||
         !ow_reciprocal(&network->vectors, network->dimension, &reciprocal))
-        return OW_OK;
-    bool *is_suspect;
-    OW_NEW(seen->context, is_suspect, network->bond_count + 1);
+        return;
     double longest = 0, shortest = HUGE_VAL;
     for (size_t index = 0; index < network->bond_count; index++) {
         const double length = bond_length(seen, index);
-        is_suspect[index] = best_repair(seen, &reciprocal, index).length < length;
-        if (!is_suspect[index]) longest = fmax(longest, length);
+        const bool is_suspect = best_repair(seen, &reciprocal, index).length < length;
+        if (!is_suspect) longest = fmax(longest, length);
         shortest = fmin(shortest, length);
     }
     longest = fmax(longest, shortest); /* in a small cell, every bond may be suspect */
-    if (longest > 0 && report_shifts(seen, &reciprocal, is_suspect, longest)) return OW_OK;
+    if (longest > 0 && report_shifts(seen, &reciprocal, longest)) return;
     if (!report_seam(seen)) record(seen, CHECK, SOUND, "no bond is longer than expected");
-    return OW_OK;
 }

@@ -48,7 +48,7 @@ static inline bool nearly_equal(double a, double b) { return fabs(a - b) <= 1e-6
 /* The whole cells nearest to a step. */
 ow_point cells_in(const ow_matrix *reciprocal, ow_vector step);
 
-OW_CHECKED ow_status check_lengths(const survey *seen);
+void check_lengths(const survey *seen);
 OW_CHECKED ow_status check_gluing(const survey *seen);
 
 #endif

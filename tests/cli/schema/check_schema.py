@@ -5,8 +5,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-import jsonschema  # type: ignore[import, unused-ignore]
-import yaml  # type: ignore[import, unused-ignore]
+import jsonschema
+import yaml
 
 GOOD = [
     "network: square",

@@ -116,6 +116,9 @@ Test(verify, raises_no_false_alarms) {
     expect_sound(verify_cell("[[1, 0], [0.3, 5]]", "{a: [0, 0]}",
                              "[{from: a, to: a, shift: [1, 0]}, {from: a, to: a, shift: [3, 0]}, "
                              "{from: a, to: a, shift: [1, 1]}]"));
+    expect_sound(verify_cell("[[1]]", "{a: [0.1], b: [0.75], c: [0.42]}",
+                             "[{from: a, to: c}, {from: c, to: b}, {from: a, to: b, shift: [1]}, "
+                             "{from: a, to: c, shift: [2]}]"));
     const command_result island =
         verify_cell("[[1, 0], [0, 1]]", "{a: [0.05, 0.1], b: [0.95, 0.1], c: [0.9, 0.3]}",
                     "[{from: a, to: b}, {from: b, to: c}, {from: c, to: a}]");
@@ -136,6 +139,7 @@ Test(verify, takes_every_case_of_a_spec) {
 Test(verify, refuses_bad_usage) {
     static const char *const uses[][2] = {{"sierpinsky", "did you mean 'sierpinski'"},
                                           {"wdm", "not a generator"},
+                                          {"sierpinski --set level=2", "network.level=2"},
                                           {"absent.yaml", "absent.yaml"},
                                           {"sierpinski --set network.level=-1", "0 to 100"}};
     for (size_t i = 0; i < sizeof uses / sizeof *uses; i++) {
