@@ -7,6 +7,7 @@ static ow_status state(ow_context *context, const ow_value *parameters, fractal 
 }
 
 FRACTAL_PLUGIN("gasket", "The Sierpinski gasket with any number of copies along a side", state,
+               NULL,
                {"copies", "along each side", "3", .form = OW_WHOLE,
                 .range = OW_BETWEEN(2, GRID_MOST_SCALE)},
                FRACTAL_PARAMETERS("bonds"));

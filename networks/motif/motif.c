@@ -86,8 +86,14 @@ static const ow_parameter rows_or_layers[] = {
 static const ow_parameter one_motif[] = {{.form = OW_RECORD, .parts = OW_PARTS(MOTIF_PARAMETERS)},
                                          {0}};
 
+static const char *const examples[] = {
+    "{shape: triangle, scale: 2, keep: [[0, 0], [1, 0], [0, 1]], level: 3}",
+    "{shape: square, picture: XXX/X.X/XXX, elements: sites, level: 2}",
+    "{shape: square, motifs: [{picture: .X./XXX/.X.}, {picture: XX/X.}], level: 2}",
+    "{shape: cube, picture: [XX/XX, X./..], level: 2}", NULL};
+
 FRACTAL_PLUGIN("motif", "Any self-similar network, from a shape and the copies of it that are kept",
-               read_fractal,
+               read_fractal, examples,
                {"shape", "what is divided into copies of itself", .form = OW_CHOICE,
                 .choices = OW_CHOICES("triangle", "square", "cube", "tetrahedron"),
                 .required = true},

@@ -43,8 +43,8 @@ ow_status fractal_build(ow_context *context, const ow_value *parameters, fractal
     {"conductance", "of every bond", "1", .form = OW_NUMBER, .range = OW_AT_LEAST(0)}
 /* clang-format on */
 
-/* The whole plugin. Its last arguments are the rows of its table. */
-#define FRACTAL_PLUGIN(plugin_name, plugin_summary, reader, ...)                                   \
+/* The whole plugin. Its examples may be NULL; its last arguments are the rows of its table. */
+#define FRACTAL_PLUGIN(plugin_name, plugin_summary, reader, plugin_examples, ...)                  \
     static ow_status check(ow_context *context, const ow_value *parameters) {                      \
         return fractal_check(context, parameters, reader);                                         \
     }                                                                                              \
@@ -56,7 +56,7 @@ ow_status fractal_build(ow_context *context, const ow_value *parameters, fractal
     }                                                                                              \
     OW_PLUGIN(.kind = OW_NETWORK, .name = (plugin_name), .summary = (plugin_summary),              \
               .parameters = OW_PARTS(__VA_ARGS__), .check = check, .measure = measure,             \
-              .build = build)
+              .build = build, .examples = (plugin_examples))
 
 /* The same for a fixed motif, with the arguments of fractal_by_rule. */
 #define FRACTAL_RULE_PLUGIN(plugin_name, plugin_summary, shape_name, scale, keeps, elements)       \
@@ -64,6 +64,6 @@ ow_status fractal_build(ow_context *context, const ow_value *parameters, fractal
         (void)parameters;                                                                          \
         return fractal_by_rule(context, shape_name, scale, keeps, figure);                         \
     }                                                                                              \
-    FRACTAL_PLUGIN(plugin_name, plugin_summary, state, FRACTAL_PARAMETERS(elements))
+    FRACTAL_PLUGIN(plugin_name, plugin_summary, state, NULL, FRACTAL_PARAMETERS(elements))
 
 #endif
