@@ -82,6 +82,29 @@ static ow_status estimate(const job *current, const ow_value *block, const ow_ne
     return status;
 }
 
+static ow_value *map_at(ow_value *parent, const char *key) {
+    ow_value *map = ow_edit(parent, key);
+    return map ? map : ow_put_map(parent, key);
+}
+
+static ow_status survey(const job *current, const ow_value *estimator, const ow_network *network,
+                        ow_value *results) {
+    const ow_value *analyses = ow_get(current->resolved, "analyses");
+    for (size_t i = 0; i < ow_count(analyses); i++) {
+        const ow_value *block = ow_item(analyses, i);
+        const ow_plugin *analysis = plugin_of(current->experiment, block);
+        if (!analysis->survey) continue;
+        ow_value *notes = map_at(map_at(results, "surveys"), ow_get_text(block, "label"));
+        ow_context context = job_context(current, block, "survey");
+        ow_value *setup = value_copy(&context.scratch, estimator);
+        ow_put_copy(setup, "boundary", boundary_for(current, estimator));
+        OW_TRY(context_close(&context,
+                             analysis->survey(&context, setup, network,
+                                              ow_put_map(notes, ow_get_text(estimator, "label")))));
+    }
+    return OW_OK;
+}
+
 /* Builds the network of estimator `first` and runs all estimators that share it. Streams are
  * fixed by the job, so every network that is built for it has the same disorder. */
 static ow_status run_group(const job *current, size_t first, ow_value *results) {
@@ -98,6 +121,7 @@ static ow_status run_group(const job *current, size_t first, ow_value *results) 
         if (!same_network(current, leader, block)) continue;
         status = estimate(current, block, network,
                           ow_edit(ow_edit(results, "estimates"), ow_get_text(block, "label")));
+        if (status == OW_OK) status = survey(current, block, network, results);
     }
     network_free(network);
     return status;

@@ -134,6 +134,29 @@ static void combine(column items, ow_value *container, const char *key) {
     }
 }
 
+static void count_wrapping(column items, ow_value *network) {
+    if (!ow_get(network, "wraps")) return;
+    double wrapping = 0;
+    for (size_t i = 0; i < items.count; i++)
+        wrapping += ow_get_boolean(ow_get(items.values[i], "network"), "wraps");
+    value_remove(network, "wraps");
+    ow_put_real(network, "wrapping_fraction", wrapping / (double)items.count);
+}
+
+/* The first sample's reason stands for all, so say how many it stands for. */
+static void count_unconverged(column items, ow_value *estimates) {
+    for (size_t at = 0; at < ow_count(estimates); at++) {
+        size_t failed = 0;
+        for (size_t i = 0; i < items.count; i++)
+            failed +=
+                !ow_get_boolean(ow_item(ow_get(items.values[i], "estimates"), at), "converged");
+        const char *reason = ow_get_text(estimates->items[at], "reason");
+        if (failed)
+            ow_unconverged(estimates->items[at], "in %zu of %zu samples: %s", failed, items.count,
+                           reason ? reason : "no reason was given");
+    }
+}
+
 void samples_combine(const ow_value *samples, ow_value *results) {
     if (!samples || !results) return;
     column items = {pool_allocate(results->memory, samples->count, sizeof(ow_value *)),
@@ -142,5 +165,8 @@ void samples_combine(const ow_value *samples, ow_value *results) {
     for (size_t i = 0; i < items.count; i++)
         items.values[i] = samples->items[i];
     combine_parts(items, results);
+    value_remove(results, "surveys");
+    count_wrapping(items, ow_edit(results, "network"));
+    count_unconverged(items, ow_edit(results, "estimates"));
     pool_release(results->memory, items.values);
 }

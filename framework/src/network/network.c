@@ -58,6 +58,7 @@ void network_describe(const ow_network *network, ow_value *description) {
     ow_put_real(description, "f_w",
                 per_cell * (double)network->topology.conducting_nodes / network->host.sites);
     ow_put_real(description, "p", per_cell * (double)network->bond_count / network->host.bonds);
+    if (network->period_count > 0) ow_put_boolean(description, "wraps", network->topology.rank > 0);
     ow_put_real(description, "length", ow_cell_length(network));
     for (size_t i = 0; i < ow_count(network->facts); i++)
         ow_put_copy(description, ow_key(network->facts, i), ow_item(network->facts, i));

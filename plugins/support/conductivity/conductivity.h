@@ -17,6 +17,15 @@ void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_qua
 /* Records sigma, D_w and tensor. */
 void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results);
 
+typedef struct conductivity_bounds {
+    double series;
+    double parallel;
+} conductivity_bounds;
+
+/* Bounds of sigma that take no solving. Those of a network of rank 0 are both 0. */
+OW_CHECKED ow_status conductivity_bounds_of(ow_context *context, const ow_network *network,
+                                            conductivity_bounds *bounds);
+
 /* For a network of rank 0: records exact zeros and a note that says why. Refuses a network that
  * has no positions or no cell, whose conductivity is not defined. */
 OW_CHECKED ow_status conductivity_record_none(ow_context *context, const ow_network *network,

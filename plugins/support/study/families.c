@@ -102,3 +102,10 @@ ow_quantity converged_quantity(const ow_value *entry, const char *label, const c
     const ow_value *estimate = ow_get(ow_get(entry, "estimates"), label);
     return ow_quantity_of(ow_get_boolean(estimate, "converged") ? ow_get(estimate, name) : NULL);
 }
+
+const char *last_numeric_sweep(const ow_value *document) {
+    const ow_value *parameters = parameters_of(ow_item(ow_get(document, "cases"), 0));
+    for (size_t i = ow_count(parameters); i-- > 0;)
+        if (!isnan(ow_real(ow_item(parameters, i)))) return ow_key(parameters, i);
+    return "";
+}

@@ -16,6 +16,9 @@ typedef struct family {
 OW_CHECKED ow_status families_along(ow_context *context, const ow_value *document, const char *over,
                                     family **families, size_t *count);
 
+/* The last swept path that holds numbers, or "". */
+const char *last_numeric_sweep(const ow_value *document);
+
 /* The value of the parameter in one member. */
 double family_position(const family *members, size_t index);
 

@@ -1,0 +1,1 @@
+ohmwalk_plugin(cross-check LINK support-study support-conductivity)

@@ -1,0 +1,168 @@
+/* One verdict on whether estimators, reference values and bounds agree. */
+#include "comparisons.h"
+
+#include <math.h>
+#include <string.h>
+#include <study/families.h>
+
+enum { MOST_LISTED = 20, NAME_SIZE = 160 };
+
+/* The distance that `count` Gaussian differences all stay within, but for the chance `risk`
+ * (Bonferroni's bound, which holds however they are correlated). */
+static double critical_distance(size_t count, double risk) {
+    double low = 0;
+    double high = 40;
+    for (int32_t halving = 0; halving < 60; halving++) {
+        const double middle = (low + high) / 2;
+        if ((double)count * erfc(middle / M_SQRT2) > risk)
+            low = middle;
+        else
+            high = middle;
+    }
+    return high;
+}
+
+/* A rough estimate that comes out low has an error bar that is low with it, by as large a share. */
+static bool disagrees(const comparison *one, double critical) {
+    return fabs(one->distance) > critical * (1 + fmin(critical * one->noise, 0.5));
+}
+
+static double rounded(double distance) { return round(100 * distance) / 100; }
+
+static bool is_row_of(const ow_value *row, const comparison *one) {
+    return strcmp(ow_get_text(row, "estimator"), one->label) == 0 &&
+           strcmp(ow_get_text(row, "against"), one->against) == 0;
+}
+
+/* Enters a distance in its row, unless a larger one stands there from another sample. */
+static void enter(ow_value *row, const comparison *one, double critical) {
+    char name[NAME_SIZE] = "";
+    ow_append(name, sizeof name, "%s%s", one->quantity, one->suffix);
+    if (!ow_get(row, name) || fabs(one->distance) > fabs(ow_get_real(row, name)))
+        ow_put_real(row, name, rounded(one->distance));
+    if (disagrees(one, critical)) ow_put_boolean(row, "agrees", false);
+}
+
+/* A row for each pair in one case. Bounds that hold would only be a column of zeros. */
+static ow_status tabulate_case(ow_context *context, const comparison *first, size_t count,
+                               double critical, ow_value *results) {
+    ow_value **rows = NULL;
+    size_t row_count = 0;
+    OW_NEW(context, rows, count);
+    for (const comparison *one = first; one < first + count; one++) {
+        if (strcmp(one->against, "bounds") == 0 && !disagrees(one, critical)) continue;
+        size_t at = 0;
+        while (at < row_count && !is_row_of(rows[at], one))
+            at++;
+        if (at == row_count) {
+            rows[row_count++] = add_case_row(results, "distances", one->entry);
+            ow_put_text(rows[at], "estimator", one->label);
+            ow_put_text(rows[at], "against", one->against);
+            if (!ow_put_boolean(rows[at], "agrees", true) || !ow_get_text(rows[at], "against") ||
+                !ow_get_text(rows[at], "estimator"))
+                return OW_NO_MEMORY;
+        }
+        enter(rows[at], one, critical);
+    }
+    ow_release(context, rows);
+    return OW_OK;
+}
+
+static void list_disagreement(const comparison *one, ow_value *results) {
+    ow_value *row = add_case_row(results, "disagreements", one->entry);
+    if (one->sample != WHOLE_CASE) ow_put_integer(row, "sample", (int64_t)one->sample);
+    ow_put_text(row, "estimator", one->label);
+    ow_put_text(row, "against", one->against);
+    ow_put_format(row, "quantity", "%s%s", one->quantity, one->suffix);
+    ow_put_quantity(row, "found", one->ours);
+    ow_put_quantity(row, "expected", one->theirs);
+    ow_put_real(row, "distance", rounded(one->distance));
+}
+
+static void give_verdict(const comparisons *found, double critical, ow_value *results) {
+    size_t failures = 0;
+    double largest = 0;
+    for (const comparison *one = found->at; one < found->at + found->count; one++) {
+        largest = fmax(largest, fabs(one->distance));
+        if (disagrees(one, critical) && failures++ < MOST_LISTED) list_disagreement(one, results);
+    }
+    ow_put_boolean(results, "passed", failures == 0);
+    ow_put_integer(results, "comparisons", (int64_t)found->count);
+    ow_put_integer(results, "failures", (int64_t)failures);
+    ow_put_real(results, "largest_distance", rounded(largest));
+    ow_put_real(results, "allowed_distance", rounded(critical));
+    if (failures)
+        ow_note(results, "%zu of %zu comparisons disagree by more than chance allows", failures,
+                found->count);
+    else
+        ow_note(results, "all %zu comparisons agree within their errors", found->count);
+}
+
+static void plot_distances(const comparisons *found, ow_value *results) {
+    enum { MOST_POINTS = 2000 };
+    ow_value *series = NULL;
+    double position = 0;
+    for (const comparison *one = found->at;
+         one < found->at + found->count && position < MOST_POINTS; one++) {
+        if (strcmp(one->quantity, "sigma") != 0 || strcmp(one->against, "bounds") == 0) continue;
+        if (!series)
+            series = ow_add_series(
+                ow_put_plot(results, "distances", "Differences in σ, in standard errors",
+                            (ow_axis){"comparison", false}, (ow_axis){"distance", false}),
+                "σ", OW_POINTS);
+        ow_add_point(series, ++position, (ow_quantity){one->distance, 0});
+    }
+}
+
+static void note_omissions(const comparisons *found, const ow_value *document, ow_value *results) {
+    if (found->unconverged)
+        ow_note(results, "%zu estimates did not converge and were left out", found->unconverged);
+    if (found->apart)
+        ow_note(results, "%zu pairs were not compared, because their boundaries or leads differ",
+                found->apart);
+    if (ow_get(results, "distances") && ow_find(document, "cases.0.samples"))
+        ow_note(results,
+                "samples are compared one by one, and the table shows the largest distance");
+}
+
+static ow_status analyse(ow_context *context, const ow_value *parameters, const ow_value *document,
+                         ow_value *results) {
+    comparisons found;
+    OW_TRY(comparisons_collect(context, parameters, document, &found));
+    if (found.count == 0) {
+        ow_put_boolean(results, "passed", false);
+        ow_note(results, "there is nothing to compare: it takes two estimators of one quantity, a "
+                         "reference value, or a sigma");
+    } else {
+        const double critical = critical_distance(found.count, ow_get_real(parameters, "risk"));
+        give_verdict(&found, critical, results);
+        for (size_t first = 0, end = 0; first < found.count; first = end) {
+            while (end < found.count && found.at[end].entry == found.at[first].entry)
+                end++;
+            OW_TRY(tabulate_case(context, &found.at[first], end - first, critical, results));
+        }
+        if (!ow_get(results, "distances"))
+            ow_note(results, "only the bounds of sigma could be checked");
+        plot_distances(&found, results);
+    }
+    note_omissions(&found, document, results);
+    return OW_OK;
+}
+
+static const ow_parameter table[] = {
+    {.name = "risk",
+     .form = OW_NUMBER,
+     .fallback = "0.001",
+     .range = OW_BETWEEN(1e-12, 0.5),
+     .help = "the chance that a correct run fails, however many comparisons it has"},
+    {.name = "except",
+     .form = OW_LIST_OF,
+     .parts = OW_PARTS({.form = OW_NAME}),
+     .fallback = "[]",
+     .help = "quantities to leave out"},
+    {0},
+};
+
+OW_PLUGIN(.kind = OW_ANALYSIS, .name = "cross-check",
+          .summary = "One verdict on whether estimators, reference values and bounds agree",
+          .parameters = table, .survey = comparisons_survey, .analyse = analyse);

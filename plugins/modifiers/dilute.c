@@ -1,0 +1,48 @@
+/* Percolation: each bond or site is kept by chance. What is dropped becomes an insulator, so it
+ * still counts in the host lattice. */
+#include <disorder/draws.h>
+#include <string.h>
+
+static ow_status dilute_bonds(ow_context *context, double keep, ow_network *network) {
+    draws bonds;
+    OW_TRY(draws_for_bonds(context, network, &bonds));
+    for (size_t index = 0; index < network->bond_count; index++)
+        if (draws_uniform(&bonds, index) >= keep) network->bonds[index].conductance = 0;
+    return OW_OK;
+}
+
+static ow_status dilute_sites(ow_context *context, double keep, ow_network *network) {
+    draws nodes;
+    bool *is_gone = NULL;
+    OW_TRY(draws_for_nodes(context, network, &nodes));
+    OW_NEW(context, is_gone, network->node_count);
+    for (size_t node = 0; node < network->node_count; node++)
+        is_gone[node] = draws_uniform(&nodes, node) >= keep;
+    for (ow_bond *bond = network->bonds; bond < network->bonds + network->bond_count; bond++)
+        if (is_gone[bond->tail] || is_gone[bond->head]) bond->conductance = 0;
+    return OW_OK;
+}
+
+static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
+    const double keep = ow_get_real(parameters, "keep");
+    if (strcmp(ow_get_text(parameters, "elements"), "sites") == 0)
+        return dilute_sites(context, keep, network);
+    return dilute_bonds(context, keep, network);
+}
+
+static const ow_parameter table[] = {
+    {.name = "keep",
+     .form = OW_NUMBER,
+     .range = OW_BETWEEN(0, 1),
+     .required = true,
+     .help = "the probability that an element stays"},
+    {.name = "elements",
+     .form = OW_CHOICE,
+     .choices = OW_CHOICES("bonds", "sites"),
+     .fallback = "bonds",
+     .help = "what is removed; a site takes its bonds with it"},
+    {0},
+};
+
+OW_PLUGIN(.kind = OW_MODIFIER, .name = "dilute", .summary = "Removes bonds or sites at random",
+          .parameters = table, .build = build);

@@ -1,0 +1,64 @@
+#include <harness.h>
+#include <math.h>
+
+#define FINITE_SIZES                                                                               \
+    "network: square\nestimators: [kirchhoff]\nmodifiers: [{type: dilute, keep: 0.5}]\n"
+
+Test(scaling, finds_an_exact_power) {
+    const ow_value *document =
+        run_spec("network: {type: sierpinski, level: 1}\nestimators: [kirchhoff]\n"
+                 "sweep: {network.conductance: [1, 2, 8]}\n"
+                 "analyses: [scaling, {type: scaling, label: yy, quantity: tensor.yy}]");
+    EXPECT_NEAR(number_at(document, "analyses.scaling.fits.0.exponent"), 1, 1e-12);
+    EXPECT_NEAR(number_at(document, "analyses.scaling.fits.0.prefactor"), 0.6, 1e-12);
+    EXPECT_NEAR(number_at(document, "analyses.yy.fits.0.prefactor"), 0.6 * sqrt(3), 1e-12);
+}
+
+Test(scaling, fits_a_fact_of_the_network_in_a_window) {
+    const ow_value *document =
+        run_spec("network: square\nestimators: []\nsweep: {network.size: [1, 2, 4, 8, 9]}\n"
+                 "analyses: [{type: scaling, quantity: bonds, from: 2, to: 8}]");
+    EXPECT_NEAR(number_at(document, "analyses.scaling.fits.0.exponent"), 2, 1e-12);
+    EXPECT_NEAR(number_at(document, "analyses.scaling.fits.0.degrees_of_freedom"), 1, 0);
+}
+
+Test(scaling, weights_samples_and_finds_the_percolation_exponent) {
+    const ow_value *fit = value_at(
+        run_spec_on(2, FINITE_SIZES
+                    "samples: 150\nsweep: {network.size: [4, 8, 16]}\nanalyses: [scaling]"),
+        "analyses.scaling.fits.0");
+    EXPECT_AGREES(quantity_at(fit, "exponent"), -0.98);
+    cr_expect(quantity_at(fit, "exponent").error < 0.1);
+    cr_expect(number_at(fit, "chi_square") < 16);
+}
+
+Test(scaling, warns_of_what_is_no_power) {
+    const ow_value *document = run_spec("network: sierpinski\nestimators: [wdm]\nsweep: "
+                                        "{network.level: [0, 1, 2, 3, 4]}\nanalyses: [scaling]");
+    EXPECT_CONTAINS(ow_text(value_at(document, "analyses.scaling.notes.0")),
+                    "1 of 5 cases are left out");
+    EXPECT_CONTAINS(ow_text(value_at(document, "analyses.scaling.notes.1")),
+                    "too large for a pure power law");
+}
+
+Test(scaling, fails_when_nothing_can_be_fitted) {
+    const ow_value *document =
+        run_spec(FINITE_SIZES
+                 "sweep: {network.size: [2, 3]}\nanalyses: [{type: scaling, quantity: sigmma}]");
+    cr_expect(!ow_boolean(value_at(document, "analyses.scaling.passed")));
+    EXPECT_CONTAINS(ow_text(value_at(document, "analyses.scaling.notes.0")), "'sigmma'");
+}
+
+/* The approximation is exact to first order in the share of bonds removed. */
+Test(effective_medium, meets_slightly_diluted_lattices) {
+    const ow_value *document = run_spec_on(
+        2, "network: {size: 16}\nmodifiers: [dilute]\nestimators: [kirchhoff]\nsamples: 40\n"
+           "sweep: {network.type: [square, triangular], modifiers.0.keep: [0.95]}\nanalyses: "
+           "[effective-medium]");
+    for (int lattice = 0; lattice < 2; lattice++) {
+        const ow_value *line = value_at(document, "analyses.effective-medium.lines.%d", lattice);
+        EXPECT_NEAR(number_at(line, "z"), lattice ? 6 : 4, 1e-12);
+        EXPECT_AGREES(quantity_at(document, "cases.%d.estimates.kirchhoff.sigma", lattice),
+                      number_at(line, "slope") * (0.95 - number_at(line, "threshold")));
+    }
+}
