@@ -70,6 +70,7 @@ typedef struct ow_plugin {
     /* Optional: maps of parameters as YAML, as in OW_CHOICES("{level: 2}"). `ohmwalk describe`
        shows them, and `ohmwalk verify` tries a network with them instead of guessing values. */
     const char *const *examples;
+
     /* Optional, analyses: notes what it will need to know of the network that an estimator is
      * given. `setup` is that estimator's block, with its "boundary" filled in. The notes are kept
      * in each case or sample, under "surveys", the analysis's label and the estimator's. */

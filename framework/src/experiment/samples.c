@@ -109,11 +109,16 @@ static void combine_parts(column items, ow_value *combined) {
 
 static bool is_named(const char *key, const char *name) { return key && strcmp(key, name) == 0; }
 
+static bool is_taken_whole(column items, const char *key) {
+    return is_named(key, "references") || is_named(key, "reason") ||
+           (!value_is_container(first_given(items)) && all_equal(items));
+}
+
 static void combine(column items, ow_value *container, const char *key) {
     const ow_value *model = first_given(items);
     if (is_named(key, "seconds") || is_named(key, "moves")) {
         add_up(items, container, key);
-    } else if (is_named(key, "references")) {
+    } else if (is_taken_whole(items, key)) {
         ow_put_copy(container, key, model);
     } else if (is_named(key, "notes")) {
         combine_notes(items, ow_put_list(container, key));
@@ -125,8 +130,6 @@ static void combine(column items, ow_value *container, const char *key) {
     } else if (value_is_container(model)) {
         combine_parts(items, model->type == OW_MAP ? ow_put_map(container, key)
                                                    : ow_put_list(container, key));
-    } else if (all_equal(items) || is_named(key, "reason")) {
-        ow_put_copy(container, key, model);
     } else if (ow_type_of(model) == OW_BOOLEAN) {
         ow_put_boolean(container, key, false);
     } else {
