@@ -23,6 +23,8 @@ function(ohmwalk_test name)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${OHMWALK_TEST_ENVIRONMENT}")
 endfunction()
 
+add_custom_target(test-plugins)
+
 # A plugin for tests alone, built as test-plugins/FOLDER/NAME.so in the build tree.
 function(ohmwalk_test_plugin folder name source)
   set(target test-plugin-${folder}-${name})
@@ -32,6 +34,7 @@ function(ohmwalk_test_plugin folder name source)
   target_compile_definitions(${target} PRIVATE ${ARGN})
   _ohmwalk_included_support(${source} libraries)
   target_link_libraries(${target} PRIVATE ohmwalk m ${libraries})
+  add_dependencies(test-plugins ${target})
 endfunction()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.c)
@@ -41,7 +44,7 @@ foreach(source IN LISTS sources)
   add_executable(${target} ${source})
   _ohmwalk_included_support(${CMAKE_CURRENT_SOURCE_DIR}/${source} libraries)
   target_link_libraries(${target} PRIVATE harness ${libraries})
-  add_dependencies(${target} plugins ohmwalk-command)
+  add_dependencies(${target} plugins test-plugins ohmwalk-command)
   ohmwalk_test(${name} ${target} --jobs 1)
 endforeach()
 

@@ -27,7 +27,7 @@ static ow_quantity result_of(const ow_value *entry, const char *label, const cha
     char row = 0;
     char column = 0;
     if (sscanf(path, "tensor.%c%c", &row, &column) == 2 && row >= 'x' && column >= 'x')
-        return ow_tensor_entry(tensor, (size_t)(row - 'x'), (size_t)(column - 'x'));
+        return ow_tensor_entry(tensor, (size_t)row - (size_t)'x', (size_t)column - (size_t)'x');
     return ow_quantity_of(ow_find(estimate, path));
 }
 
@@ -38,7 +38,7 @@ static size_t gather(const request *ask, const family *members, const char *labe
     for (size_t i = 0; i < members->count; i++) {
         fit_point point = {fabs(family_position(members, i) - ask->origin),
                            result_of(members->cases[i], label, ask->quantity)};
-        *given += !isnan(point.y.value);
+        if (!isnan(point.y.value)) ++*given;
         if (point.y.error < EXACT_BELOW * point.y.value) point.y.error = 0;
         if (point.x > 0 && point.y.value > 0) points[count++] = point;
     }
