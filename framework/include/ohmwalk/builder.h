@@ -25,6 +25,12 @@ OW_API void ow_add_bond(ow_network *network, ow_node tail, ow_node head, double 
 OW_API void ow_add_shifted_bond(ow_network *network, ow_node tail, ow_node head, double conductance,
                                 ow_point shift);
 
+/* The conductance from a node to a face of the cell: 2 * sigma * area / length for an end voxel,
+ * or HUGE_VAL for a node that lies on the face. `mirror` and `electrodes` use an axis's contacts
+ * in place of the bonds that have a shift along it, and derive them where it has none. */
+OW_API void ow_add_contact(ow_network *network, ow_node node, int32_t axis, ow_face face,
+                           double conductance);
+
 /* Names are copied, and are unique among terminals and other names together. */
 OW_API void ow_add_terminal(ow_network *network, const char *name, ow_node node);
 OW_API void ow_add_name(ow_network *network, const char *name, ow_node node);

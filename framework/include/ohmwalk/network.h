@@ -26,6 +26,16 @@ typedef struct ow_label {
     ow_node node;
 } ow_label;
 
+typedef enum ow_face { OW_LOW_FACE = 0, OW_HIGH_FACE = 1 } ow_face;
+
+/* How a node meets a face of the cell, for boundary rules that end the sample there. */
+typedef struct ow_contact {
+    ow_node node;
+    int32_t axis;
+    ow_face face;
+    double conductance; /* from the node to the face; HUGE_VAL when the node lies on it */
+} ow_contact;
+
 /* The full lattice of which the network is a part. A generator without one leaves it zero, and
  * sealing takes the network's own nodes and bonds, with phi = volume / sites. */
 typedef struct ow_host {
@@ -67,6 +77,15 @@ typedef struct ow_network {
     /* Set by a generator whose piece has both of its opposite edges: bonds that lie whole cell
        vectors apart are then one bond of the array, not parallel ones. See ow_find_twin_bonds. */
     bool shares_edge_bonds;
+
+    ow_vector origin; /* the cell's low corner */
+    size_t contact_count;
+    ow_contact *contacts; /* see ow_add_contact */
+
+    /* Porous media and composites. A conductivity of 0 is one that is not stated. */
+    double mean_conductivity;  /* over all voxels */
+    double fluid_conductivity; /* of the one conducting phase */
+    bool is_voxels;            /* every node is a conducting voxel, and host.sites counts all */
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */

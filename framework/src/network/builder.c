@@ -53,6 +53,17 @@ void ow_add_bond(ow_network *network, ow_node tail, ow_node head, double conduct
     ow_add_shifted_bond(network, tail, head, conductance, OW_POINT(0));
 }
 
+void ow_add_contact(ow_network *network, ow_node node, int32_t axis, ow_face face,
+                    double conductance) {
+    network_store *store = store_of(network);
+    if (!ow_build_failed(network) && network->contact_count == store->contact_capacity) {
+        store->contact_capacity = grown(store->contact_capacity);
+        RESIZE(store, network->contacts, store->contact_capacity);
+    }
+    if (ow_build_failed(network)) return;
+    network->contacts[network->contact_count++] = (ow_contact){node, axis, face, conductance};
+}
+
 void ow_set_lattice(ow_network *network, int32_t dimension, const ow_matrix *basis, int32_t side) {
     network->dimension = dimension;
     store_of(network)->basis = *basis;

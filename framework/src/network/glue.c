@@ -51,6 +51,9 @@ ow_status ow_glue_twins(ow_context *context, ow_network *network, const ow_twin 
     }
     glue_labels(&plan, network->terminals, network->terminal_count);
     glue_labels(&plan, network->names, network->name_count);
+    ow_point unused = {{0}};
+    for (size_t i = 0; i < network->contact_count; i++)
+        network->contacts[i].node = glued(&plan, network->contacts[i].node, 0, &unused);
     ow_release(context, plan.renumbered);
     return OW_OK;
 }

@@ -78,11 +78,25 @@ static void inspect_bond(ow_network *network, size_t index) {
     }
 }
 
+static void inspect_contact(ow_network *network, size_t index) {
+    const ow_contact *contact = &network->contacts[index];
+    if (contact->node >= network->node_count)
+        network_fault(network, "contact %zu is made by a node that does not exist", index);
+    if (contact->axis < 0 || contact->axis >= network->dimension ||
+        (contact->face != OW_LOW_FACE && contact->face != OW_HIGH_FACE))
+        network_fault(network, "contact %zu is with a face that the cell does not have", index);
+    if (!(contact->conductance >= 0))
+        network_fault(network, "contact %zu has conductance %g; allowed: not negative", index,
+                      contact->conductance);
+}
+
 ow_status network_inspect(ow_context *context, ow_network *network) {
     inspect_cell(network);
     inspect_nodes(network);
     for (size_t index = 0; index < network->bond_count && !ow_build_failed(network); index++)
         inspect_bond(network, index);
+    for (size_t index = 0; index < network->contact_count && !ow_build_failed(network); index++)
+        inspect_contact(network, index);
 
     const network_store *store = store_of(network);
     if (store->memory.exhausted) return OW_NO_MEMORY;

@@ -15,6 +15,7 @@ typedef struct network_store {
     pool memory;
     size_t node_capacity;
     size_t bond_capacity;
+    size_t contact_capacity;
 
     ow_matrix basis;
     ow_point *coordinates; /* of the nodes that ow_site made, while the piece is being built */
