@@ -1,6 +1,7 @@
 /* Percolation: each bond or site is kept by chance. What is dropped becomes an insulator, so it
  * still counts in the host lattice. */
 #include <disorder/draws.h>
+#include <math.h>
 #include <string.h>
 
 static ow_status dilute_bonds(ow_context *context, double keep, ow_network *network) {
@@ -8,6 +9,12 @@ static ow_status dilute_bonds(ow_context *context, double keep, ow_network *netw
     OW_TRY(draws_for_bonds(context, network, &bonds));
     for (size_t index = 0; index < network->bond_count; index++)
         if (draws_uniform(&bonds, index) >= keep) network->bonds[index].conductance = 0;
+    /* A contact is half a bond, unless it only says that its node lies on the face. */
+    for (size_t index = 0; index < network->contact_count; index++) {
+        double *conductance = &network->contacts[index].conductance;
+        ow_stream stream = draws_contact_stream(&bonds, network, index);
+        if (isfinite(*conductance) && ow_random_uniform(&stream) >= keep) *conductance = 0;
+    }
     return OW_OK;
 }
 
@@ -20,11 +27,16 @@ static ow_status dilute_sites(ow_context *context, double keep, ow_network *netw
         is_gone[node] = draws_uniform(&nodes, node) >= keep;
     for (ow_bond *bond = network->bonds; bond < network->bonds + network->bond_count; bond++)
         if (is_gone[bond->tail] || is_gone[bond->head]) bond->conductance = 0;
+    for (size_t index = 0; index < network->contact_count; index++) {
+        ow_contact *contact = &network->contacts[index];
+        if (is_gone[contact->node] && isfinite(contact->conductance)) contact->conductance = 0;
+    }
     return OW_OK;
 }
 
 static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
     const double keep = ow_get_real(parameters, "keep");
+    if (keep < 1) network->mean_conductivity = 0; /* no longer that of the voxels */
     if (strcmp(ow_get_text(parameters, "elements"), "sites") == 0)
         return dilute_sites(context, keep, network);
     return dilute_bonds(context, keep, network);

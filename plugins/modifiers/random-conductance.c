@@ -90,6 +90,14 @@ static ow_status build(ow_context *context, const ow_value *parameters, ow_netwo
         ow_stream stream = draws_stream(&bonds, index);
         *conductance = chosen->draw(of, &stream) * (multiplies ? *conductance : 1);
     }
+    /* A contact is half a bond, unless it only says that its node lies on the face. */
+    for (size_t index = 0; index < network->contact_count; index++) {
+        double *conductance = &network->contacts[index].conductance;
+        if (*conductance == 0 || isinf(*conductance)) continue;
+        ow_stream stream = draws_contact_stream(&bonds, network, index);
+        *conductance = chosen->draw(of, &stream) * (multiplies ? *conductance : 2);
+    }
+    network->mean_conductivity = network->fluid_conductivity = 0; /* no longer the voxels' */
     return OW_OK;
 }
 

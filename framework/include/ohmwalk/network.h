@@ -86,6 +86,15 @@ typedef struct ow_network {
     double mean_conductivity;  /* over all voxels */
     double fluid_conductivity; /* of the one conducting phase */
     bool is_voxels;            /* every node is a conducting voxel, and host.sites counts all */
+
+    /* What f_w and p count. Sealing takes the conducting nodes and bonds, unless a boundary rule
+       that adds some of its own has stated the sample's. */
+    double occupied_sites;
+    double occupied_bonds;
+    double connected_porosity; /* filled by sealing: voxels that wrap, over all voxels */
+
+    bool has_plate; /* a node stands for two electrodes: the far one is it in the next cell */
+    ow_node plate;
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */

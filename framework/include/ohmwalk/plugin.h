@@ -24,6 +24,9 @@ typedef struct ow_size {
     double bonds;
 } ow_size;
 
+/* The peak of a sealed network with an estimator's lightest tables. */
+static inline double ow_size_bytes(ow_size size) { return 130 * size.nodes + 110 * size.bonds; }
+
 typedef struct ow_plugin {
     uint32_t abi_version;
     uint32_t struct_size;

@@ -7,10 +7,6 @@
 
 #include <math.h>
 
-/* The peak of a sealed network with an estimator's lightest tables. */
-static const double BYTES_PER_NODE = 130;
-static const double BYTES_PER_BOND = 110;
-
 /* Above this a network is better served by all threads than by one of its own. */
 static const double SMALL_NETWORK_BYTES = 64e6;
 
@@ -45,7 +41,7 @@ static ow_status check_size(const ow_experiment *experiment, const ow_value *blo
     ow_context context = context_open(NULL, block, error);
     OW_TRY(context_close(&context, plugin->measure(&context, block, &size)));
 
-    const double bytes = BYTES_PER_NODE * size.nodes + BYTES_PER_BOND * size.bonds;
+    const double bytes = ow_size_bytes(size);
     outline->bonds = size.bonds;
     outline->is_small = bytes <= SMALL_NETWORK_BYTES;
     if (!isfinite(bytes))

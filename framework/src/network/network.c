@@ -33,12 +33,24 @@ static void complete_host(ow_network *network) {
 
 static bool conducts(const ow_bond *bond) { return bond->conductance > 0; }
 
+static void count_occupied(ow_network *network) {
+    if (network->occupied_sites == 0)
+        network->occupied_sites = (double)network->topology.conducting_nodes;
+    if (network->occupied_bonds == 0) network->occupied_bonds = (double)network->bond_count;
+    size_t wrapping = 0;
+    for (ow_node node = 0; network->is_voxels && node < network->node_count; node++)
+        wrapping += ow_node_wraps(network, node) && !(network->has_plate && node == network->plate);
+    network->connected_porosity = (double)wrapping / network->host.sites;
+}
+
 ow_status network_seal(ow_context *context, ow_network *network) {
     network_forget_sites(network);
     complete_host(network);
     ow_filter_bonds(network, conducts);
     OW_TRY(graph_create(context, network));
-    return topology_find(context, network);
+    OW_TRY(topology_find(context, network));
+    count_occupied(network);
+    return OW_OK;
 }
 
 double ow_cell_length(const ow_network *network) {
@@ -55,11 +67,12 @@ void network_describe(const ow_network *network, ow_value *description) {
     ow_put_integer(description, "dimension", network->dimension);
     ow_put_integer(description, "nodes", (int64_t)network->node_count);
     ow_put_integer(description, "bonds", (int64_t)network->bond_count);
-    ow_put_real(description, "f_w",
-                per_cell * (double)network->topology.conducting_nodes / network->host.sites);
-    ow_put_real(description, "p", per_cell * (double)network->bond_count / network->host.bonds);
+    ow_put_real(description, "f_w", per_cell * network->occupied_sites / network->host.sites);
+    ow_put_real(description, "p", per_cell * network->occupied_bonds / network->host.bonds);
     if (network->period_count > 0) ow_put_boolean(description, "wraps", network->topology.rank > 0);
     ow_put_real(description, "length", ow_cell_length(network));
     for (size_t i = 0; i < ow_count(network->facts); i++)
         ow_put_copy(description, ow_key(network->facts, i), ow_item(network->facts, i));
+    if (network->is_voxels && network->period_count > 0)
+        ow_put_real(description, "connected_porosity", network->connected_porosity);
 }

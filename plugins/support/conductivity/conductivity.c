@@ -25,21 +25,44 @@ static ow_quantity share(double trace, double error, double divisor) {
     return (ow_quantity){trace / divisor, error / divisor};
 }
 
+/* Not finite, and so recorded as null, when sigma is 0. */
+static ow_quantity over_sigma(double conductivity, ow_quantity sigma) {
+    const double ratio = conductivity / sigma.value;
+    return (ow_quantity){ratio, fabs(ratio * (sigma.error / sigma.value))};
+}
+
+static void record_medium(const ow_network *network, ow_quantity sigma, ow_value *results) {
+    if (network->mean_conductivity > 0)
+        ow_put_quantity(results, "tortuosity", over_sigma(network->mean_conductivity, sigma));
+    if (network->fluid_conductivity > 0)
+        ow_put_quantity(results, "formation_factor",
+                        over_sigma(network->fluid_conductivity, sigma));
+    if (!network->is_voxels || network->period_count == 0) return;
+    ow_put_real(results, "connected_porosity", network->connected_porosity);
+    if (network->mean_conductivity > 0)
+        ow_note(results, "The tortuosity is the mean conductivity of all voxels over sigma: it "
+                         "uses the total porosity, not the connected one.");
+}
+
 void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results) {
     double trace = 0;
     for (int32_t axis = 0; axis < OW_AXES; axis++)
         trace += power->value.row[axis].at[axis];
 
     const double per_site = network->period_count * network->host.phi;
-    const double walkers = (double)network->topology.conducting_nodes;
-    ow_put_quantity(results, "sigma",
-                    share(trace, power->trace_error, per_site * network->host.sites));
+    const double walkers = network->occupied_sites;
+    const ow_quantity sigma = share(trace, power->trace_error, per_site * network->host.sites);
+    ow_put_quantity(results, "sigma", sigma);
     ow_put_quantity(results, "D_w", share(trace, power->trace_error, per_site * walkers));
 
     const double volume = ow_spanned_volume(&network->vectors, network->dimension);
     const ow_matrix value = divided(&power->value, volume);
     const ow_matrix error = divided(&power->error, volume);
     ow_put_tensor(results, "tensor", network->dimension, &value, &error);
+    record_medium(network, sigma, results);
+    if (network->has_plate && network->dimension > 1)
+        ow_note(results, "Between electrodes only the tensor's entry along their axis is "
+                         "measured; the others are given as 0.");
 }
 
 ow_status conductivity_record_none(ow_context *context, const ow_network *network,
@@ -52,6 +75,7 @@ ow_status conductivity_record_none(ow_context *context, const ow_network *networ
     conductivity_record(network, &(dissipation){0}, results);
     ow_note(results, "%s, so no current flows and the conductivity is exactly 0",
             network->period_count == 0 ? "the boundary is not periodic"
+            : network->has_plate       ? "no cluster joins the electrodes"
                                        : "no cluster wraps round the cell");
     return OW_OK;
 }

@@ -14,7 +14,8 @@ typedef struct dissipation {
 /* Adds one entry of E, taken along the directions `left` and `right`, to the Cartesian E. */
 void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry);
 
-/* Records sigma, D_w and tensor. */
+/* Records sigma, D_w and tensor; for a porous medium also tortuosity, formation_factor and
+ * connected_porosity, as far as the network states what they need. */
 void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results);
 
 typedef struct conductivity_bounds {

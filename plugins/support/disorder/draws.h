@@ -23,4 +23,10 @@ static inline double draws_uniform(const draws *source, size_t index) {
     return ow_random_uniform(&stream);
 }
 
+/* Contacts with the cell's faces draw from the streams after those of the bonds. */
+static inline ow_stream draws_contact_stream(const draws *bonds, const ow_network *network,
+                                             size_t index) {
+    return ow_stream_open(bonds->seed, network->bond_count + index);
+}
+
 #endif

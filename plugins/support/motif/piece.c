@@ -106,6 +106,17 @@ static void add_terminals(const layout *plan, ow_network *network) {
     ow_add_terminal(network, "last", (ow_node)(plan->nodes.count - 1));
 }
 
+/* A site is a voxel, so it meets a face whether or not another site stands beyond. */
+static void add_contacts(const layout *plan, double conductance, ow_network *network) {
+    for (ow_node node = 0; node < plan->nodes.count; node++)
+        for (int32_t axis = 0; axis < network->dimension; axis++) {
+            const int32_t layer = plan->nodes.points[node].at[axis];
+            if (layer == 0) ow_add_contact(network, node, axis, OW_LOW_FACE, 2 * conductance);
+            if (layer == plan->nodes.side - 1)
+                ow_add_contact(network, node, axis, OW_HIGH_FACE, 2 * conductance);
+        }
+}
+
 static void state_host(const piece *part, ow_network *network) {
     const shape *form = part->form;
     const double sites = pow(part->copies.side, form->dimension);
@@ -129,6 +140,7 @@ ow_status piece_build(ow_context *context, const piece *part, double conductance
         ow_add_node(network, ow_add_scaled(origin, 1, offset));
     }
     join(&plan, conductance, network);
+    if (part->of_sites && !part->form->is_simplex) add_contacts(&plan, conductance, network);
     add_terminals(&plan, network);
     return OW_OK;
 }

@@ -1,0 +1,1 @@
+ohmwalk_plugin(electrodes LINK support-faces)
