@@ -1,0 +1,117 @@
+/* The header is a Python dictionary: {'descr': '<u2', 'fortran_order': False, 'shape': (3, 4), } */
+#include "npy_header.h"
+
+#include <string.h>
+
+static const char MALFORMED[] = "its header is malformed";
+static const char TRUNCATED[] = "it is truncated within its header";
+
+typedef struct cursor {
+    const uint8_t *at;
+    const uint8_t *end;
+} cursor;
+
+/* Passes and returns the next character if it is among these, or gives 0. */
+static uint8_t take_any(cursor *text, const char *characters) {
+    return text->at < text->end && *text->at && strchr(characters, *text->at) ? *text->at++ : 0;
+}
+
+static bool take(cursor *text, const char *word) {
+    while (take_any(text, " \t\r\n")) {
+    }
+    const size_t length = strlen(word);
+    if ((size_t)(text->end - text->at) < length || memcmp(text->at, word, length) != 0)
+        return false;
+    text->at += length;
+    return true;
+}
+
+static bool take_quote(cursor *text) { return take(text, "'") || take(text, "\""); }
+
+static bool take_key(cursor *text, const char *key) {
+    cursor ahead = *text;
+    if (!take_quote(&ahead) || !take(&ahead, key) || !take_quote(&ahead) || !take(&ahead, ":"))
+        return false;
+    *text = ahead;
+    return true;
+}
+
+/* A number too large to hold becomes SIZE_MAX. */
+static bool take_whole(cursor *text, size_t *whole) {
+    const uint8_t *start = text->at;
+    *whole = 0;
+    for (uint8_t digit = 0; (digit = take_any(text, "0123456789"));)
+        *whole = *whole < SIZE_MAX / 10 ? *whole * 10 + (size_t)(digit - '0') : SIZE_MAX;
+    return text->at > start;
+}
+
+static const char *parse_type(cursor *text, npy_header *header) {
+    static const char unsupported[] =
+        "its dtype is not supported; allowed: bool, integers, float16, float32 and float64";
+    if (!take_quote(text)) return unsupported;
+    const uint8_t order = take_any(text, "<>|="), letter = take_any(text, "buif");
+    size_t bytes = 0;
+    if (!letter || !take_whole(text, &bytes) || bytes > 8 || !take_quote(text)) return unsupported;
+    header->type = (sample_type){SAMPLE_UNSIGNED, 8 * (uint32_t)bytes, order == '>'};
+    if (letter == 'i') header->type.kind = SAMPLE_SIGNED;
+    if (letter == 'f') header->type.kind = SAMPLE_FLOAT;
+    if (!sample_is_plain(header->type) || (letter == 'b' && bytes > 1)) return unsupported;
+    return bytes > 1 && order != '<' && order != '>' ? "its dtype states no byte order" : NULL;
+}
+
+static const char *parse_order(cursor *text, npy_header *header) {
+    header->is_fortran_order = take(text, "True");
+    return header->is_fortran_order || take(text, "False") ? NULL : MALFORMED;
+}
+
+static const char *parse_shape(cursor *text, npy_header *header) {
+    static const char wrong_axes[] = "an image has 2 axes (y, x) or 3 (z, y, x)";
+    if (!take(text, "(")) return MALFORMED;
+    for (bool has_more = true; !take(text, ")"); has_more = take(text, ",")) {
+        size_t length = 0;
+        if (!has_more || !take_whole(text, &length)) return MALFORMED;
+        take(text, "L"); /* written by Python 2 */
+        if (length == 0) return "the array is empty";
+        if (header->axis_count == NPY_MOST_AXES) return wrong_axes;
+        header->shape[header->axis_count++] = length;
+    }
+    return header->axis_count < 2 ? wrong_axes : NULL;
+}
+
+static const char *parse_dictionary(cursor text, npy_header *header) {
+    static const struct {
+        const char *key;
+        const char *(*parse)(cursor *, npy_header *);
+    } entries[] = {{"descr", parse_type}, {"fortran_order", parse_order}, {"shape", parse_shape}};
+    enum { ENTRY_COUNT = sizeof entries / sizeof *entries };
+    bool seen[ENTRY_COUNT] = {false};
+    if (!take(&text, "{")) return MALFORMED;
+    for (size_t count = 0; count < ENTRY_COUNT; count++) {
+        size_t entry = 0;
+        while (entry < ENTRY_COUNT && (seen[entry] || !take_key(&text, entries[entry].key)))
+            entry++;
+        if (entry == ENTRY_COUNT) return MALFORMED;
+        seen[entry] = true;
+        const char *fault = entries[entry].parse(&text, header);
+        if (fault) return fault;
+        take(&text, ",");
+    }
+    return take(&text, "}") && take(&text, "") && text.at == text.end ? NULL : MALFORMED;
+}
+
+const char *npy_parse_header(const uint8_t *bytes, size_t length, npy_header *header) {
+    enum { VERSION_AT = 6, LENGTH_AT = 8 };
+    *header = (npy_header){0};
+    if (length < LENGTH_AT + sizeof(uint32_t)) return TRUNCATED;
+    if (memcmp(bytes, "\x93NUMPY", VERSION_AT) != 0) return "it lacks the signature";
+    const uint8_t version = bytes[VERSION_AT];
+    if (version < 1 || version > 3) return "its version is not 1, 2 or 3";
+    const size_t start = LENGTH_AT + (version == 1 ? sizeof(uint16_t) : sizeof(uint32_t));
+    size_t text_length = 0;
+    for (size_t byte = start; byte-- > LENGTH_AT;)
+        text_length = text_length << 8 | bytes[byte];
+    if (text_length > NPY_MOST_HEADER_BYTES - start) return "its header is too long";
+    if (text_length > length - start) return TRUNCATED;
+    header->data_offset = start + text_length;
+    return parse_dictionary((cursor){bytes + start, bytes + header->data_offset}, header);
+}
