@@ -4,7 +4,7 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &run_command,      &check_command, &draw_command,   &list_command,
+    &run_command,      &check_command, &draw_command,   &export_command, &list_command,
     &describe_command, &new_command,   &verify_command, &schema_command,
 };
 

@@ -32,8 +32,8 @@ typedef struct command {
     ow_status (*execute)(invocation *call);
 } command;
 
-extern const command run_command, check_command, draw_command, list_command, describe_command,
-    new_command, verify_command, schema_command;
+extern const command run_command, check_command, draw_command, export_command, list_command,
+    describe_command, new_command, verify_command, schema_command;
 
 /* The commands in the order of the help; NULL past the last. */
 const command *command_at(size_t index);

@@ -1,6 +1,8 @@
 #include "network_file.h"
 
-static size_t usual_case(const ow_experiment *experiment, double most_bonds) {
+size_t network_file_case(const invocation *call, const ow_experiment *experiment,
+                         double most_bonds) {
+    if (was_given(&call->arguments, OPTION_CASE)) return (size_t)call->arguments.case_index;
     size_t chosen = 0;
     for (size_t index = 1; index < ow_experiment_case_count(experiment); index++) {
         const double bonds = ow_experiment_case_bonds(experiment, index);
@@ -13,8 +15,7 @@ static size_t usual_case(const ow_experiment *experiment, double most_bonds) {
 ow_status write_network_file(invocation *call, ow_experiment *experiment, double most_bonds) {
     const arguments *given = &call->arguments;
     const char *path = given->operands[1];
-    const size_t index = was_given(given, OPTION_CASE) ? (size_t)given->case_index
-                                                       : usual_case(experiment, most_bonds);
+    const size_t index = network_file_case(call, experiment, most_bonds);
     OW_TRY(ow_experiment_write_network(experiment, index, path,
                                        (const char *const *)given->parameters, &call->error));
     const size_t count = ow_experiment_case_count(experiment);

@@ -13,7 +13,7 @@ const option_info option_table[OPTION_COUNT] = {
     [OPTION_THREADS] = {"threads", "N", "use N threads (default: one for each processor)"},
     [OPTION_CASE] = {"case", "N", "take case N of a sweep, counted from 0"},
     [OPTION_CELLS] = {"cells", "N", "draw N cells of the periodic array along each axis", true},
-    [OPTION_CURRENTS] = {"currents", NULL, "draw the currents", true},
+    [OPTION_CURRENTS] = {"currents", NULL, "show the currents", true},
     [OPTION_WALK] = {"walk", "MOVES", "draw the path of one walker", true},
     [OPTION_WITH] = {"with", "KEY=VALUE", "set a parameter of the file's output; may be repeated"},
     [OPTION_MARKDOWN] = {"markdown", NULL, "describe in Markdown; without a name, everything"},

@@ -1,4 +1,5 @@
 /* A network as a picture, for `ohmwalk draw`. */
+#include <drive/drive.h>
 #include <picture/picture.h>
 #include <string.h>
 
@@ -7,19 +8,12 @@ static const ow_parameter table[] = {
      .range = OW_BETWEEN(1, 1000)},
     {"currents", "show the currents: in a field, or else between the first two terminals", "false",
      .form = OW_FLAG},
-    {"axis", "of that field; by default the first along which the network conducts",
-     .form = OW_CHOICE, .choices = OW_CHOICES("x", "y", "z")},
+    DRIVE_AXIS,
     {"walk", "show this many moves of one walker, drawn from the spec's seed", "0",
      .form = OW_WHOLE, .range = OW_BETWEEN(0, 1e6)},
     {"width", "in points; a PNG has three pixels to the point", "400", .form = OW_WHOLE,
      .range = OW_BETWEEN(150, 2000)},
     {0}};
-
-static ow_status check(ow_context *context, const ow_value *parameters) {
-    const ow_value *axis = ow_get(parameters, "axis");
-    if (!axis || ow_get_boolean(parameters, "currents")) return OW_OK;
-    return OW_REFUSE(context, axis, "an axis is that of the currents, which were not asked for");
-}
 
 static canvas_format format_of(const char *extension) {
     if (strcmp(extension, "png") == 0) return CANVAS_PNG;
@@ -28,10 +22,9 @@ static canvas_format format_of(const char *extension) {
 
 static ow_status write_network(ow_context *context, const ow_value *parameters,
                                const ow_network *network, const char *extension, FILE *stream) {
-    const char *axis = ow_get_text(parameters, "axis");
     const picture_options options = {.cells = (int32_t)ow_get_integer(parameters, "cells"),
                                      .currents = ow_get_boolean(parameters, "currents"),
-                                     .axis = axis ? axis[0] - 'x' : -1,
+                                     .axis = drive_axis(parameters),
                                      .walk = ow_get_integer(parameters, "walk"),
                                      .width = ow_get_real(parameters, "width")};
     return picture_draw(context, network, options, format_of(extension), stream);
@@ -39,5 +32,5 @@ static ow_status write_network(ow_context *context, const ow_value *parameters,
 
 OW_PLUGIN(.kind = OW_OUTPUT, .name = "picture",
           .summary = "Draws a network, a patch of its array, its currents or a walk",
-          .parameters = table, .check = check, .extensions = OW_CHOICES("svg", "png", "pdf"),
+          .parameters = table, .check = drive_check, .extensions = OW_CHOICES("svg", "png", "pdf"),
           .write_network = write_network);

@@ -114,6 +114,11 @@ static inline bool ow_node_wraps(const ow_network *network, ow_node node) {
 /* The geometric mean of the cell's sides, which is a fractal's correlation length; or NaN. */
 OW_API double ow_cell_length(const ow_network *network);
 
+enum { OW_VECTORS_TEXT_SIZE = 256 };
+
+/* The cell vectors as a spec has them, "[[1, 0], [0, 1]]", to every digit. Returns `text`. */
+OW_API const char *ow_vectors_text(const ow_network *network, char text[OW_VECTORS_TEXT_SIZE]);
+
 /* The node with this name or terminal name, or OW_NO_NODE. */
 OW_API ow_node ow_node_named(const ow_network *network, const char *name);
 

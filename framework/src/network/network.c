@@ -4,6 +4,7 @@
 #include "value/value.h"
 
 #include <math.h>
+#include <ohmwalk/text.h>
 #include <stdlib.h>
 
 ow_network *network_new(void) {
@@ -59,6 +60,18 @@ double ow_cell_length(const ow_network *network) {
         squares *= ow_dot(network->vectors.row[axis], network->vectors.row[axis]);
     return network->dimension > 0 && squares > 0 ? pow(squares, 0.5 / network->dimension)
                                                  : (double)NAN;
+}
+
+const char *ow_vectors_text(const ow_network *network, char text[OW_VECTORS_TEXT_SIZE]) {
+    text[0] = '\0';
+    for (int32_t row = 0; row < network->dimension; row++)
+        for (int32_t axis = 0; axis < network->dimension; axis++) {
+            const char *opening = row == 0 ? "[[" : "], [";
+            ow_append(text, OW_VECTORS_TEXT_SIZE, "%s%.17g", axis == 0 ? opening : ", ",
+                      network->vectors.row[row].at[axis]);
+        }
+    ow_append(text, OW_VECTORS_TEXT_SIZE, "%s", network->dimension > 0 ? "]]" : "[]");
+    return text;
 }
 
 void network_describe(const ow_network *network, ow_value *description) {

@@ -1,1 +1,1 @@
-ohmwalk_support(picture LINK support-canvas support-laplacian)
+ohmwalk_support(picture LINK support-canvas support-drive)
