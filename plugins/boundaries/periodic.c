@@ -2,6 +2,11 @@
 #include <ohmwalk/plugin.h>
 
 static ow_status check_repeatable(ow_context *context, const ow_network *network) {
+    if (network->is_between_reservoirs)
+        return OW_REFUSE(context, NULL,
+                         "this sample lies between an inlet and an outlet, and is not periodic; "
+                         "write 'boundary: {type: electrodes, axis: x}' for its conductivity, or "
+                         "'boundary: open' for its resistance");
     ow_matrix reciprocal;
     if (network->dimension > 0 && ow_reciprocal(&network->vectors, network->dimension, &reciprocal))
         return OW_OK;

@@ -28,6 +28,9 @@ OW_API void ow_report_file(ow_context *context, const char *file, size_t line, c
 #define OW_REFUSE_FILE(context, file, line, ...)                                                   \
     (ow_report_file(context, file, line, __VA_ARGS__), (ow_status)OW_BAD_INPUT)
 
+/* Turns the failure just recorded, such as a parse error of igraph's, into a fault of this file. */
+OW_API void ow_blame_file(ow_context *context, const char *file);
+
 /* Zeroed scratch memory, aligned to 64 bytes, that the framework frees when the
  * call returns. On NULL the error is already recorded: return OW_NO_MEMORY. */
 OW_API OW_CHECKED void *ow_allocate(ow_context *context, size_t count, size_t size);

@@ -95,6 +95,10 @@ typedef struct ow_network {
 
     bool has_plate; /* a node stands for two electrodes: the far one is it in the next cell */
     ow_node plate;
+
+    /* Its terminals are reservoirs on the two x faces, so it neither repeats nor has other faces.
+     */
+    bool is_between_reservoirs;
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */

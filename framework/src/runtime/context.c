@@ -44,6 +44,11 @@ void ow_report_file(ow_context *context, const char *file, size_t line, const ch
     va_end(arguments);
 }
 
+void ow_blame_file(ow_context *context, const char *file) {
+    const ow_error recorded = *context->error;
+    ow_report_file(context, file, 0, "%s", recorded.message);
+}
+
 /* The caller is told, so unlike a failed insertion this need not be remembered for it. */
 static void *report_shortage(ow_context *context, bool was_exhausted, size_t count, size_t size) {
     context->scratch.exhausted = was_exhausted;

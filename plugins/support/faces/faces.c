@@ -168,6 +168,10 @@ static bool has_no_shift(const ow_bond *bond) { return ow_point_is_zero(bond->sh
 ow_status faces_cut(ow_context *context, ow_network *network, const char *rule, int32_t needed,
                     face_set **lies_on) {
     cutting cut = {.context = context, .network = network, .rule = rule};
+    if (network->is_between_reservoirs && needed != 0)
+        return OW_REFUSE(context, NULL,
+                         "this sample has an inlet and an outlet on its x faces, and no other "
+                         "faces; write 'boundary: {type: electrodes, axis: x}'");
     OW_TRY(check_cell(&cut));
     OW_NEW(context, cut.lies_on, network->node_count);
     *lies_on = cut.lies_on;

@@ -1,0 +1,166 @@
+#include "source.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct signature {
+    const char *bytes;
+    size_t size;
+    const char *meaning;
+} signature;
+
+#define SIGNATURE(bytes, meaning)                                                                  \
+    { bytes, sizeof(bytes) - 1, meaning }
+
+static const signature marks[] = {
+    SIGNATURE("\xFF\xFE\0\0", "UTF-32LE"), SIGNATURE("\0\0\xFE\xFF", "UTF-32BE"),
+    SIGNATURE("\xFF\xFE", "UTF-16LE"),     SIGNATURE("\xFE\xFF", "UTF-16BE"),
+    SIGNATURE("\xEF\xBB\xBF", "UTF-8"),    {0}};
+
+static const signature foreign[] = {
+    SIGNATURE("PK\3\4", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    SIGNATURE("\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"),
+    SIGNATURE("\x1F\x8B", "compressed with gzip; unpack it first"),
+    SIGNATURE("%%MatrixMarket", "a Matrix Market file; remove its banner and its line of sizes"),
+    {0}};
+
+/* What word processors and spreadsheets write for a space, a minus sign or an apostrophe. */
+static const signature lookalikes[] = {SIGNATURE("\r\n", "\n"),
+                                       SIGNATURE("\r", "\n"),
+                                       SIGNATURE("\f", " "),
+                                       SIGNATURE("\xC2\xA0", " "),
+                                       SIGNATURE("\u2007", " "),
+                                       SIGNATURE("\u2009", " "),
+                                       SIGNATURE("\u202F", " "),
+                                       SIGNATURE("\u3000", " "),
+                                       SIGNATURE("\u200B", ""),
+                                       SIGNATURE("\u200E", ""),
+                                       SIGNATURE("\uFEFF", ""),
+                                       SIGNATURE("\u2212", "-"),
+                                       {0}};
+
+static const signature *signature_at(const signature *list, const char *bytes, size_t size) {
+    for (; list->bytes; list++)
+        if (size >= list->size && memcmp(bytes, list->bytes, list->size) == 0) return list;
+    return NULL;
+}
+
+size_t lines_between(const char *start, const char *end) {
+    size_t count = 0;
+    for (; start < end; start++)
+        count += *start == '\n';
+    return count;
+}
+
+const char *source_name(const source *text) {
+    const char *slash = strrchr(text->path, '/');
+    return slash ? slash + 1 : text->path;
+}
+
+static void close_stream(void *stream) { fclose(stream); }
+
+ow_status source_load(ow_context *context, const char *path, source *loaded) {
+    struct stat about;
+    if (stat(path, &about) == 0 && !S_ISREG(about.st_mode))
+        return OW_REFUSE_FILE(context, path, 0, "this is a folder or a device, not a file");
+    FILE *stream = fopen(path, "rb");
+    if (stream) OW_TRY(ow_defer(context, close_stream, stream));
+    if (!stream || fstat(fileno(stream), &about) != 0)
+        return OW_REFUSE_FILE(context, path, 0, "cannot read it: %s", strerror(errno));
+    if ((double)about.st_size > ow_memory_limit() / 2)
+        return OW_REFUSE_FILE(context, path, 0, "at %.3g GiB, it is too big for the memory",
+                              (double)about.st_size / 0x1p30);
+    *loaded = (source){.path = path, .size = (size_t)about.st_size};
+    OW_NEW(context, loaded->bytes, loaded->size + 1);
+    if (fread(loaded->bytes, 1, loaded->size, stream) == loaded->size) return OW_OK;
+    return OW_REFUSE_FILE(context, path, 0, "cannot read all of it");
+}
+
+/* Without a mark, UTF-16 shows in the zero halves of its ASCII characters. */
+static const char *evident_encoding(const source *text) {
+    const signature *mark = signature_at(marks, text->bytes, text->size);
+    if (mark) return mark->meaning;
+    const size_t pairs = (text->size < 400 ? text->size : 400) / 2;
+    size_t zeros[2] = {0};
+    for (size_t at = 0; at < 2 * pairs; at++)
+        zeros[at % 2] += text->bytes[at] == 0;
+    if (2 * zeros[1] > pairs && 2 * zeros[0] < pairs) return "UTF-16LE";
+    if (2 * zeros[0] > pairs && 2 * zeros[1] < pairs) return "UTF-16BE";
+    return NULL;
+}
+
+static bool is_ascii(const source *text) {
+    unsigned char all = 0;
+    for (size_t at = 0; at < text->size; at++)
+        all |= (unsigned char)text->bytes[at];
+    return all < 0x80;
+}
+
+/* Leaves `text` alone, and sets `bad_line`, when its bytes are not in this encoding. */
+static ow_status convert(ow_context *context, const char *encoding, source *text,
+                         size_t *bad_line) {
+    size_t left = text->size, room = 4 * text->size;
+    char *in = text->bytes, *converted;
+    OW_NEW(context, converted, room + 1);
+    char *out = converted;
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return OW_REFUSE(context, NULL, "unknown encoding '%s'; 'iconv --list' shows the names",
+                         encoding);
+    const bool failed = iconv(converter, &in, &left, &out, &room) == (size_t)-1;
+    iconv_close(converter);
+    *bad_line = failed ? 1 + lines_between(converted, out) : 0;
+    if (failed) ow_release(context, converted);
+    if (!failed) *text = (source){text->path, converted, (size_t)(out - converted)};
+    return OW_OK;
+}
+
+static ow_status make_utf8(ow_context *context, const char *encoding, ow_value *facts,
+                           source *text) {
+    if (!encoding && is_ascii(text)) return OW_OK;
+    size_t bad_line;
+    OW_TRY(convert(context, encoding ? encoding : "UTF-8", text, &bad_line));
+    if (bad_line && !encoding) {
+        OW_TRY(convert(context, "WINDOWS-1252", text, &bad_line));
+        ow_note(facts,
+                "%s is not UTF-8 and was read as Latin-1 (Windows-1252); 'encoding' names another.",
+                source_name(text));
+    }
+    if (!bad_line) return OW_OK;
+    return OW_REFUSE_FILE(context, text->path, bad_line,
+                          "this is not text in %s: the file is cut short, or needs another "
+                          "'encoding', such as UTF-16LE or CP1251",
+                          encoding ? encoding : "UTF-8 or Latin-1");
+}
+
+static ow_status tidy(ow_context *context, source *text) {
+    const char *in = text->bytes, *end = in + text->size;
+    char *out = text->bytes;
+    if (in < end && end[-1] == '\x1A') end--; /* the end-of-file mark of DOS */
+    while (in < end) {
+        const unsigned char byte = (unsigned char)*in;
+        const bool is_plain = (byte >= ' ' && byte < 0x80) || byte == '\n' || byte == '\t';
+        const signature *odd = is_plain ? NULL : signature_at(lookalikes, in, (size_t)(end - in));
+        if (!is_plain && !odd && byte < ' ')
+            return OW_REFUSE_FILE(context, text->path, 1 + lines_between(text->bytes, out),
+                                  "the control byte 0x%02X is not text: the file is binary or "
+                                  "damaged, or needs an 'encoding'",
+                                  byte);
+        const char *kept = odd ? odd->meaning : in;
+        if (*kept) *out++ = *kept;
+        in += odd ? odd->size : 1;
+    }
+    *out = '\0';
+    text->size = (size_t)(out - text->bytes);
+    return OW_OK;
+}
+
+ow_status source_decode(ow_context *context, const char *encoding, ow_value *facts, source *text) {
+    const signature *other = signature_at(foreign, text->bytes, text->size);
+    if (other) return OW_REFUSE_FILE(context, text->path, 0, "this is %s", other->meaning);
+    const char *evident = evident_encoding(text);
+    OW_TRY(make_utf8(context, evident ? evident : encoding, facts, text));
+    return tidy(context, text);
+}
