@@ -9,3 +9,5 @@ ohmwalk_test_plugin(duplicate faulty ${plugins}/faulty.c NAME="sierpinski")
 ohmwalk_test_plugin(no-function faulty ${plugins}/faulty.c KIND=OW_ESTIMATOR)
 ohmwalk_test_plugin(bad-table faulty ${plugins}/faulty.c FORM=OW_CHOICE)
 ohmwalk_test_plugin(no-symbol faulty ${plugins}/faulty.c SYMBOL=something_else)
+
+target_link_libraries(test-framework-topology PRIVATE PkgConfig::IGRAPH)

@@ -15,7 +15,8 @@ OW_API OW_CHECKED ow_status ow_with_igraph(ow_context *context, igraph_error_t (
 
 /* Borrows the graph of a sealed network: vertex n is node n, edge b is bond b. It is directed,
  * from tail to head, because an undirected igraph forgets which way a shift points; traverse it
- * with IGRAPH_ALL. */
+ * with IGRAPH_ALL. The first call makes it, inside ow_with_igraph or not, and gives NULL if memory
+ * runs out. */
 OW_API const igraph_t *ow_graph_of(const ow_network *network);
 
 /* Adds a node for each vertex, at the matching row of `layout`, and a bond for each edge.

@@ -1,8 +1,8 @@
 /* A network: one cell of nodes and bonds, repeated along its cell vectors.
  *
  * A generator builds a finite piece (see builder.h), modifiers and then a boundary rule change it
- * in place, and the framework seals it: bonds that do not conduct go, the rest become an igraph
- * graph, and the topology is worked out. Estimators only ever see a sealed network.
+ * in place, and the framework seals it: bonds that do not conduct go, and the topology is
+ * worked out. Estimators only ever see a sealed network, which igraph.h offers as a graph.
  * The framework owns the struct and its arrays; later releases may append members. */
 #ifndef OHMWALK_NETWORK_H
 #define OHMWALK_NETWORK_H

@@ -3,8 +3,16 @@
 #include "network/network.h"
 #include "runtime/context.h"
 
-static pthread_mutex_t igraph_lock = PTHREAD_MUTEX_INITIALIZER;
+/* Recursive, since a job may ask for a graph that has yet to be made. */
+static pthread_mutex_t igraph_lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 static char igraph_message[512];
+
+/* Made on first use: it is as large as the network, and most runs never ask for it. */
+typedef struct lazy_graph {
+    const ow_network *network;
+    bool is_made;
+    igraph_t graph;
+} lazy_graph;
 
 static void keep_error(const char *reason, const char *file, int line, igraph_error_t code) {
     (void)file, (void)line, (void)code;
@@ -20,7 +28,9 @@ static igraph_error_t run_alone(igraph_error_t (*job)(void *data), void *data,
     igraph_error_handler_t *errors = igraph_set_error_handler(keep_error);
     igraph_warning_handler_t *warnings = igraph_set_warning_handler(igraph_warning_handler_ignore);
     const igraph_attribute_table_t *table = igraph_set_attribute_table(&igraph_cattribute_table);
+    IGRAPH_FINALLY_ENTER(); /* a failure must not free what an outer job holds */
     const igraph_error_t code = job(data);
+    IGRAPH_FINALLY_EXIT();
     igraph_set_attribute_table(table);
     igraph_set_warning_handler(warnings);
     igraph_set_error_handler(errors);
@@ -41,8 +51,9 @@ ow_status ow_with_igraph(ow_context *context, igraph_error_t (*job)(void *data),
 }
 
 static igraph_error_t create(void *data) {
-    network_store *store = data;
-    const ow_network *network = &store->network;
+    lazy_graph *lazy = data;
+    if (lazy->is_made) return IGRAPH_SUCCESS;
+    const ow_network *network = lazy->network;
     igraph_vector_int_t ends;
     IGRAPH_CHECK(igraph_vector_int_init(&ends, 2 * (igraph_integer_t)network->bond_count));
     for (size_t index = 0; index < network->bond_count; index++) {
@@ -50,14 +61,18 @@ static igraph_error_t create(void *data) {
         VECTOR(ends)[2 * index + 1] = network->bonds[index].head;
     }
     const igraph_error_t code =
-        igraph_create(&store->graph, &ends, (igraph_integer_t)network->node_count, IGRAPH_DIRECTED);
+        igraph_create(&lazy->graph, &ends, (igraph_integer_t)network->node_count, IGRAPH_DIRECTED);
     igraph_vector_int_destroy(&ends);
-    store->has_graph = code == IGRAPH_SUCCESS;
+    lazy->is_made = code == IGRAPH_SUCCESS;
     return code;
 }
 
-ow_status graph_create(ow_context *context, ow_network *network) {
-    return ow_with_igraph(context, create, store_of(network));
+ow_status graph_offer(ow_network *network) {
+    network_store *store = store_of(network);
+    store->graph = pool_allocate(&store->memory, 1, sizeof *store->graph);
+    if (!store->graph) return OW_NO_MEMORY;
+    store->graph->network = network;
+    return OW_OK;
 }
 
 static igraph_error_t destroy(void *graph) {
@@ -68,13 +83,14 @@ static igraph_error_t destroy(void *graph) {
 void graph_destroy(ow_network *network) {
     network_store *store = store_of(network);
     char message[sizeof igraph_message];
-    if (store->has_graph) run_alone(destroy, &store->graph, message);
-    store->has_graph = false;
+    if (store->graph && store->graph->is_made) run_alone(destroy, &store->graph->graph, message);
+    store->graph = NULL;
 }
 
 const igraph_t *ow_graph_of(const ow_network *network) {
-    const network_store *store = const_store_of(network);
-    return store->has_graph ? &store->graph : NULL;
+    lazy_graph *lazy = const_store_of(network)->graph;
+    char message[sizeof igraph_message];
+    return lazy && run_alone(create, lazy, message) == IGRAPH_SUCCESS ? &lazy->graph : NULL;
 }
 
 void ow_add_graph(ow_network *network, const igraph_t *graph, const igraph_matrix_t *layout,

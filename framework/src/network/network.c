@@ -48,7 +48,7 @@ ow_status network_seal(ow_context *context, ow_network *network) {
     network_forget_sites(network);
     complete_host(network);
     ow_filter_bonds(network, conducts);
-    OW_TRY(graph_create(context, network));
+    OW_TRY(graph_offer(network));
     OW_TRY(topology_find(context, network));
     count_occupied(network);
     return OW_OK;

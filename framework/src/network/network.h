@@ -24,8 +24,7 @@ typedef struct network_store {
 
     char fault[160]; /* the first mistake of the plugin that is building */
 
-    bool has_graph;
-    igraph_t graph;
+    struct lazy_graph *graph; /* NULL until the network is sealed */
 } network_store;
 
 static inline network_store *store_of(ow_network *network) { return (network_store *)network; }
@@ -50,7 +49,7 @@ void network_forget_sites(ow_network *network);
 ow_status network_seal(ow_context *context, ow_network *network);
 
 /* The parts of sealing. */
-ow_status graph_create(ow_context *context, ow_network *network);
+ow_status graph_offer(ow_network *network);
 void graph_destroy(ow_network *network);
 ow_status topology_find(ow_context *context, ow_network *network);
 

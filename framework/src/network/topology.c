@@ -7,67 +7,75 @@
 /* What is left of a unit vector, after removing its known directions, by rounding alone. */
 static const double ROUNDING = 1e-10;
 
+/* A union-find that also keeps where each node lies. igraph's traversals need its graph and its
+ * adjacency lists, which take longer to make than a direct solve does. */
 typedef struct forest {
     const ow_network *network;
-    uint32_t *order;   /* parents come before their children */
-    ow_node *parent;   /* OW_NO_NODE at a root */
-    ow_arc *to_child;  /* from each node's parent */
-    ow_point *cell;    /* in which the forest reaches each node */
-    ow_vector *detour; /* summed from the root; NULL when the network has none */
+    ow_node *parent;   /* never a higher node, so a root is the lowest of its tree */
+    ow_point *cell;    /* in which each node lies, seen from its parent */
+    ow_vector *detour; /* summed from the parent; NULL when the network has none */
+    double longest;    /* the square of the longest detour, which sets the scale of rounding */
 } forest;
 
-static igraph_error_t search(void *data) {
-    forest *trees = data;
-    igraph_vector_int_t order = {0};
-    igraph_vector_int_t parents = {0};
-    igraph_error_t code = igraph_vector_int_init(&order, 0);
-    if (!code) code = igraph_vector_int_init(&parents, 0);
-    if (!code)
-        code = igraph_bfs(ow_graph_of(trees->network), 0, NULL, IGRAPH_ALL, true, NULL, &order,
-                          NULL, &parents, NULL, NULL, NULL, NULL, NULL);
-    for (size_t i = 0; !code && i < trees->network->node_count; i++) {
-        trees->order[i] = (uint32_t)VECTOR(order)[i];
-        trees->parent[i] = VECTOR(parents)[i] < 0 ? OW_NO_NODE : (ow_node)VECTOR(parents)[i];
+typedef struct offset {
+    ow_point cell;
+    ow_vector detour;
+} offset;
+
+static void skip_parent(const forest *trees, ow_node node) {
+    const ow_node parent = trees->parent[node];
+    if (trees->parent[parent] == parent) return;
+    trees->parent[node] = trees->parent[parent];
+    trees->cell[node] = ow_point_add(trees->cell[node], 1, trees->cell[parent]);
+    if (trees->detour)
+        trees->detour[node] = ow_add_scaled(trees->detour[node], 1, trees->detour[parent]);
+}
+
+/* Adds the node's offset from its root, times `sign`, to `sum`, and halves the path. */
+static inline ow_node root_of(const forest *trees, ow_node node, int32_t sign, offset *sum) {
+    for (; trees->parent[node] != node; node = trees->parent[node]) {
+        skip_parent(trees, node);
+        sum->cell = ow_point_add(sum->cell, sign, trees->cell[node]);
+        if (trees->detour) sum->detour = ow_add_scaled(sum->detour, sign, trees->detour[node]);
     }
-    igraph_vector_int_destroy(&parents);
-    igraph_vector_int_destroy(&order);
-    return code;
+    return node;
+}
+
+static void join(forest *trees, size_t index) {
+    const ow_bond *bond = &trees->network->bonds[index];
+    offset gap = {.cell = bond->shift}; /* of the head's root from the tail's */
+    if (trees->detour) {
+        gap.detour = trees->network->detours[index];
+        trees->longest = fmax(trees->longest, ow_dot(gap.detour, gap.detour));
+    }
+    const ow_node tail = root_of(trees, bond->tail, 1, &gap);
+    const ow_node head = root_of(trees, bond->head, -1, &gap);
+    if (tail == head) return;
+    const int32_t sign = tail < head ? 1 : -1;
+    const ow_node higher = tail < head ? head : tail;
+    trees->parent[higher] = tail < head ? tail : head;
+    trees->cell[higher] = ow_point_add(OW_POINT(0), sign, gap.cell);
+    if (trees->detour) trees->detour[higher] = ow_scaled(sign, gap.detour);
 }
 
 static ow_status grow_forest(ow_context *context, forest *trees) {
     const ow_network *network = trees->network;
-    OW_NEW(context, trees->order, network->node_count);
     OW_NEW(context, trees->parent, network->node_count);
-    OW_TRY(ow_with_igraph(context, search, trees));
-    OW_NEW(context, trees->to_child, network->node_count);
     OW_NEW(context, trees->cell, network->node_count);
     if (network->detours) OW_NEW(context, trees->detour, network->node_count);
-
-    for (size_t index = 0; index < network->bond_count; index++) {
-        const ow_bond *bond = &network->bonds[index];
-        if (trees->parent[bond->head] == bond->tail)
-            trees->to_child[bond->head] = (ow_arc)(2 * index);
-        if (trees->parent[bond->tail] == bond->head)
-            trees->to_child[bond->tail] = (ow_arc)(2 * index + 1);
-    }
+    for (ow_node node = 0; node < network->node_count; node++)
+        trees->parent[node] = node;
+    for (size_t index = 0; index < network->bond_count; index++)
+        join(trees, index);
     return OW_OK;
 }
 
-/* Returns the number of components. */
-static size_t place_nodes(forest *trees, uint32_t *component) {
-    const ow_network *network = trees->network;
+/* Hangs every node from its root, and returns the number of components. */
+static size_t place_nodes(const forest *trees, uint32_t *component) {
     uint32_t count = 0;
-    for (size_t i = 0; i < network->node_count; i++) {
-        const ow_node node = trees->order[i];
-        const ow_node parent = trees->parent[node];
-        component[node] = parent == OW_NO_NODE ? count++ : component[parent];
-        if (parent == OW_NO_NODE) continue;
-        const size_t bond = ow_arc_bond(trees->to_child[node]);
-        const int32_t sign = ow_arc_sign(trees->to_child[node]);
-        trees->cell[node] = ow_point_add(trees->cell[parent], sign, network->bonds[bond].shift);
-        if (trees->detour)
-            trees->detour[node] =
-                ow_add_scaled(trees->detour[parent], sign, network->detours[bond]);
+    for (ow_node node = 0; node < trees->network->node_count; node++) {
+        skip_parent(trees, node);
+        component[node] = trees->parent[node] == node ? count++ : component[trees->parent[node]];
     }
     return count;
 }
@@ -86,7 +94,7 @@ static bool closes_open_loop(const forest *trees, size_t index, ow_vector *displ
     const ow_vector after = trees->detour[bond->head];
     *displacement = ow_add_scaled(*displacement, 1, ow_add_scaled(before, -1, after));
     return ow_dot(*displacement, *displacement) >
-           ROUNDING * ROUNDING * (ow_dot(before, before) + ow_dot(after, after));
+           ROUNDING * ROUNDING * (ow_dot(before, before) + ow_dot(after, after) + trees->longest);
 }
 
 static ow_vector outside(const ow_matrix *span, int32_t rank, ow_vector vector) {
