@@ -3,3 +3,8 @@ find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
 
 ohmwalk_support(laplacian LINK ${CHOLMOD_LIBRARY} ${CMAKE_DL_LIBS})
 target_include_directories(support-laplacian SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
+
+option(OHMWALK_HYPRE "Build the multigrid preconditioner, if hypre and MPI are found" ON)
+if(OHMWALK_HYPRE)
+  add_subdirectory(hypre)
+endif()

@@ -115,17 +115,15 @@ static void analyse(cholesky *self, size_t entries) {
 }
 
 static laplacian_forecast forecast_of(const cholesky *self) {
-    /* The factor's operations that take as long as one matrix entry does in an iteration. */
-    const double operations_per_entry = 100;
     const cholmod_factor *factor = self->factor;
     const double words = factor->is_super
                              ? (double)(factor->xsize + factor->ssize + factor->maxcsize)
-                             : 2 * self->common.lnz;
-    const double workspace = 2 * (double)self->upper->nzmax + 16 * (double)factor->n;
-    return (laplacian_forecast){
-        .bytes = (words + workspace) * sizeof(double) + (double)self->common.memory_inuse,
-        .iterations = self->common.fl / (operations_per_entry * 2 * (double)self->upper->nzmax),
-        .patience = 100};
+                             : 1.5 * self->common.lnz;
+    const double workspace = 2 * (double)self->upper->nzmax + 8 * (double)factor->n;
+    laplacian_forecast forecast =
+        laplacian_factor_forecast(self->matrix, self->common.lnz, self->common.fl);
+    forecast.bytes = (words + workspace) * sizeof(double) + (double)self->common.memory_inuse;
+    return forecast;
 }
 
 static ow_status plan(ow_context *context, const laplacian_matrix *matrix, void **state,
@@ -189,4 +187,4 @@ static ow_status apply(ow_context *context, void *state, const double *currents,
     return OW_OK;
 }
 
-const laplacian_preconditioner laplacian_cholesky = {"direct", plan, prepare, apply};
+const laplacian_preconditioner laplacian_cholesky = {"cholesky", plan, prepare, apply};

@@ -11,6 +11,9 @@
  * is expected to pass. */
 enum { CHECK_INTERVAL = 25 };
 
+/* The iterations after which their pace says something about the rest. */
+enum { FAIR_TRIAL = 10 };
+
 typedef struct search {
     laplacian *system;
     double *potentials;
@@ -28,17 +31,14 @@ typedef struct monitor {
     double excess_per_alignment; /* at the latest check */
     double milestone;            /* the excess when it last halved */
     int64_t milestone_at;
-    double fraction;
+    double fraction;     /* of the digits that this run has to gain */
+    double lap_fraction; /* when the pace was last judged */
+    int64_t lap_at;
 } monitor;
 
-/* Runs `body` over the chunks, and adds up what they leave in chunk_sums. */
 static double sum_chunks(search *self, void (*body)(void *, size_t)) {
-    const size_t count = laplacian_chunk_count(&self->system->matrix);
-    ow_parallel_for(self->system->context, count, body, self);
-    double sum = 0;
-    for (size_t chunk = 0; chunk < count; chunk++)
-        sum += self->system->chunk_sums[chunk];
-    return sum;
+    const laplacian *system = self->system;
+    return laplacian_sum_chunks(system->context, &system->matrix, body, self, system->chunk_sums);
 }
 
 static void align_chunk(void *shared, size_t chunk) {
@@ -133,6 +133,25 @@ static bool check(const search *self, monitor *watch, int64_t iteration) {
     return (double)(iteration - 3 * watch->milestone_at) > system->engine.forecast.patience;
 }
 
+/* Judges the pace over the latter half of the run, since the first digits come quickest. A dear
+ * reserve is not called before a fair share of its cost has been spent in doing without it. */
+static bool is_outrun(const laplacian *system, monitor *watch, int64_t iteration) {
+    if (system->reserve_count == 0 || iteration < FAIR_TRIAL || iteration < 2 * watch->lap_at)
+        return false;
+    const double step_time = system->engine.forecast.step_time;
+    const double pace =
+        (watch->fraction - watch->lap_fraction) / ((double)(iteration - watch->lap_at) * step_time);
+    watch->lap_fraction = watch->fraction;
+    watch->lap_at = iteration;
+    const double rival = system->reserves[system->reserve_count - 1].forecast.time;
+    return (double)iteration * step_time > rival / 16 && 1 - watch->fraction > pace * rival;
+}
+
+static ow_status show_progress(laplacian *system, double from, double to, double fraction) {
+    system->progress = from + (to - from) * fraction;
+    return ow_progress(system->context, system->progress);
+}
+
 ow_status laplacian_iterate(laplacian *system, const laplacian_load *load,
                             const laplacian_audit *audit, laplacian_solution *solution) {
     search self = {system, solution->potentials, system->spare[0], system->spare[1]};
@@ -141,20 +160,22 @@ ow_status laplacian_iterate(laplacian *system, const laplacian_load *load,
                      .first_excess = audit->excess,
                      .milestone = HUGE_VAL};
     memset(system->direction, 0, system->matrix.rows * sizeof *system->direction);
-    const double span = load->progress_to - load->progress_from;
-    const bool costly_steps = system->engine.forecast.iterations > 0;
+    const double start = system->progress;
+    const bool costly_steps = system->engine.forecast.step_time > 1;
 
-    for (int64_t iteration = 1; system->allowance > 0; iteration++) {
-        OW_TRY(ow_progress(system->context, load->progress_from + span * watch.fraction));
+    system->is_outrun = false;
+    for (int64_t iteration = 1; !system->is_outrun; iteration++) {
+        OW_TRY(show_progress(system, start, load->progress_to, watch.fraction));
         double fall;
         OW_TRY(take_step(&self, &fall));
         if (fall == 0) break;
         solution->iterations++;
-        system->allowance--;
         watch.objective -= fall;
         const bool due = costly_steps || iteration % CHECK_INTERVAL == 0 ||
                          self.alignment * watch.excess_per_alignment <= target_of(&self, &watch);
-        if (due && check(&self, &watch, iteration)) break;
+        if (!due) continue;
+        if (check(&self, &watch, iteration)) break;
+        system->is_outrun = is_outrun(system, &watch, iteration);
     }
     return OW_OK;
 }

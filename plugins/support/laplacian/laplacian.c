@@ -5,14 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-#define GIBIBYTE 1073741824.0
-
-enum {
-    QUICK_FACTOR = 200,   /* iterations' worth of time, below which iterating is not worth a try */
-    MOST_SETBACKS = 3,    /* rounds that fail to halve the error, before giving up */
-    BYTES_PER_NODE = 140, /* held by the network and the solver before any factor */
-    BYTES_PER_BOND = 90
-};
+/* Rounds that fail to halve the error, before giving up. */
+enum { MOST_SETBACKS = 3 };
 
 laplacian_options laplacian_options_of(const ow_value *parameters) {
     const char *solver = ow_get_text(parameters, "solver");
@@ -20,14 +14,22 @@ laplacian_options laplacian_options_of(const ow_value *parameters) {
                                  ow_memory_limit()};
     if (strcmp(solver, "direct") == 0) options.method = LAPLACIAN_DIRECT;
     if (strcmp(solver, "iterative") == 0) options.method = LAPLACIAN_ITERATIVE;
+    const char *preconditioner = ow_get_text(parameters, "preconditioner");
+    if (strcmp(preconditioner, "jacobi") == 0) options.preconditioning = LAPLACIAN_JACOBI;
+    if (strcmp(preconditioner, "multigrid") == 0) options.preconditioning = LAPLACIAN_MULTIGRID;
+    if (options.preconditioning != LAPLACIAN_ANY && options.method == LAPLACIAN_AUTO)
+        options.method = LAPLACIAN_ITERATIVE;
     return options;
 }
 
 ow_status laplacian_open(ow_context *context, const ow_network *network, const bool *chosen,
                          laplacian_options options, laplacian **system) {
+    if (options.method == LAPLACIAN_DIRECT && options.preconditioning != LAPLACIAN_ANY)
+        return OW_REFUSE(context, NULL,
+                         "the direct solver takes no preconditioner; remove one of the two");
     laplacian *self;
     OW_NEW(context, self, 1);
-    *self = (laplacian){context, network, options, .allowance = HUGE_VAL};
+    *self = (laplacian){context, network, options};
     OW_TRY(laplacian_assemble(context, network, chosen, &self->matrix));
     OW_TRY(ow_progress(context, 0));
     OW_TRY(laplacian_span(context, &self->matrix, &self->tree));
@@ -41,54 +43,15 @@ ow_status laplacian_open(ow_context *context, const ow_network *network, const b
 }
 
 const char *laplacian_solver_name(const laplacian *system) {
-    if (system->engine.functions) return system->engine.functions->name;
+    if (system->engine.functions)
+        return laplacian_preconditioner_name(system) ? "iterative" : "direct";
     if (system->options.method == LAPLACIAN_AUTO) return "none";
-    return system->options.method == LAPLACIAN_DIRECT ? laplacian_cholesky.name
-                                                      : laplacian_jacobi.name;
+    return system->options.method == LAPLACIAN_DIRECT ? "direct" : "iterative";
 }
 
-static ow_status plan(laplacian *system, const laplacian_preconditioner *functions,
-                      laplacian_engine *engine) {
-    engine->functions = functions;
-    return functions->plan(system->context, &system->matrix, &engine->state, &engine->forecast);
-}
-
-static ow_status start_jacobi(laplacian *system) {
-    OW_TRY(plan(system, &laplacian_jacobi, &system->engine));
-    return laplacian_jacobi.prepare(system->context, system->engine.state);
-}
-
-static ow_status call_reserve(laplacian *system) {
-    system->engine = system->reserve;
-    system->reserve = (laplacian_engine){0};
-    system->allowance = HUGE_VAL;
-    return system->engine.functions->prepare(system->context, system->engine.state);
-}
-
-/* Where a factor is dear, iterating gets as much time as the factor would take, so that the
- * automatic choice costs at most about twice the better one. */
-static ow_status choose_engine(laplacian *system, double progress) {
-    const laplacian_options *options = &system->options;
-    if (options->method == LAPLACIAN_ITERATIVE) return start_jacobi(system);
-
-    laplacian_engine factor;
-    OW_TRY(plan(system, &laplacian_cholesky, &factor));
-    OW_TRY(ow_progress(system->context, progress));
-    const double bytes = factor.forecast.bytes +
-                         BYTES_PER_NODE * (double)system->network->node_count +
-                         BYTES_PER_BOND * (double)system->network->bond_count;
-    if (bytes > options->memory && options->method == LAPLACIAN_DIRECT)
-        return OW_FAIL(system->context,
-                       "a direct solve of %zu nodes needs about %.3g GiB, and there are %.3g; use "
-                       "'solver: iterative'",
-                       system->matrix.rows, bytes / GIBIBYTE, options->memory / GIBIBYTE);
-    if (bytes > options->memory) return start_jacobi(system);
-
-    system->reserve = factor;
-    if (options->method == LAPLACIAN_DIRECT || factor.forecast.iterations < QUICK_FACTOR)
-        return call_reserve(system);
-    system->allowance = factor.forecast.iterations;
-    return start_jacobi(system);
+const char *laplacian_preconditioner_name(const laplacian *system) {
+    const laplacian_preconditioner *functions = system->engine.functions;
+    return functions && functions != &laplacian_cholesky ? functions->name : NULL;
 }
 
 static int exponent_of(double magnitude) {
@@ -130,6 +93,11 @@ static void conclude(const laplacian *system, const laplacian_audit *audit,
     solution->distance = audit->distance;
 }
 
+/* No other engine helps where only rounding keeps the error above the tolerance. */
+static bool is_unbalanced(const laplacian *system, const laplacian_audit *audit) {
+    return audit->excess > system->options.tolerance / 2 * fabs(audit->objective);
+}
+
 /* An iteration's own residual drifts from the true one, so each round starts from a fresh one. */
 ow_status laplacian_solve(laplacian *system, const laplacian_load *load,
                           laplacian_solution *solution) {
@@ -140,10 +108,15 @@ ow_status laplacian_solve(laplacian *system, const laplacian_load *load,
     laplacian_audit audit = laplacian_assess(system, load->leads, solution);
     double least_error = HUGE_VAL;
     int32_t setbacks = 0;
+    system->progress = load->progress_from;
+    system->is_outrun = false;
     while (!meets_tolerance(system, &audit) && isfinite(audit.error) && setbacks < MOST_SETBACKS) {
-        if (!system->engine.functions) OW_TRY(choose_engine(system, load->progress_from));
-        if (system->reserve.functions && (system->allowance <= 0 || setbacks > 0))
-            OW_TRY(call_reserve(system));
+        if (!system->engine.functions) OW_TRY(laplacian_choose_engine(system));
+        const bool is_stuck = setbacks > 0 && is_unbalanced(system, &audit);
+        if (system->reserve_count > 0 && (system->is_outrun || is_stuck)) {
+            OW_TRY(laplacian_call_reserve(system));
+            setbacks = 0;
+        }
         OW_TRY(laplacian_iterate(system, load, &audit, solution));
         audit = laplacian_assess(system, load->leads, solution);
         setbacks += !(audit.error < least_error / 2);

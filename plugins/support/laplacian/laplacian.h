@@ -16,11 +16,19 @@ typedef enum laplacian_method {
     LAPLACIAN_ITERATIVE
 } laplacian_method;
 
+typedef enum laplacian_preconditioning {
+    LAPLACIAN_ANY,
+    LAPLACIAN_JACOBI,
+    LAPLACIAN_MULTIGRID
+} laplacian_preconditioning;
+
 /* Rows of a parameter table, for laplacian_options_of. */
 /* clang-format off */
 #define LAPLACIAN_PARAMETERS                                                                       \
     {"solver", "a sparse Cholesky factor, conjugate gradients, or whichever is quicker", "auto",   \
      .form = OW_CHOICE, .choices = OW_CHOICES("auto", "direct", "iterative")},                     \
+    {"preconditioner", "of conjugate gradients; naming one selects the iterative solver", "auto",  \
+     .form = OW_CHOICE, .choices = OW_CHOICES("auto", "jacobi", "multigrid")},                     \
     {"tolerance", "the largest relative error to accept", "1e-9", .form = OW_NUMBER,               \
      .range = OW_BETWEEN(1e-14, 0.1)}
 /* clang-format on */
@@ -28,7 +36,8 @@ typedef enum laplacian_method {
 typedef struct laplacian_options {
     laplacian_method method;
     double tolerance; /* of the power, relative */
-    double memory;    /* the bytes into which the network and a factor must fit */
+    double memory;    /* the bytes into which the network and the solver must fit */
+    laplacian_preconditioning preconditioning;
 } laplacian_options;
 
 laplacian_options laplacian_options_of(const ow_value *parameters);
@@ -77,10 +86,14 @@ ow_quantity laplacian_mutual_power(const laplacian *system, const laplacian_solu
 /* "direct" or "iterative"; "none" while the automatic choice has had nothing to solve. */
 const char *laplacian_solver_name(const laplacian *system);
 
+/* "jacobi" or "multigrid", whichever is in use; otherwise NULL. */
+const char *laplacian_preconditioner_name(const laplacian *system);
+
 /* Marks `results` as not converged, for a solution with this power, and says what may help. */
 void laplacian_explain_miss(ow_quantity power, laplacian_options options, ow_value *results);
 
-/* Records "solver", and the total "iterations" and worst "residual" of `count` solutions. */
+/* Records "solver", any "preconditioner", and the total "iterations" and worst "residual" of
+ * `count` solutions. */
 void laplacian_record_effort(const laplacian *system, const laplacian_solution *solutions,
                              int32_t count, ow_value *results);
 

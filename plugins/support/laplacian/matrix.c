@@ -21,6 +21,7 @@ static void choose_scale(const ow_network *network, laplacian_matrix *matrix) {
         if (bond->conductance < least) least = bond->conductance;
         if (bond->conductance > most) most = bond->conductance;
     }
+    matrix->contrast = most / least;
     matrix->exponent = (ilogb(fmax(least, DBL_MIN)) + ilogb(most)) / 2;
     matrix->scale = ldexp(1, -matrix->exponent);
 }
@@ -113,4 +114,15 @@ ow_status laplacian_assemble(ow_context *context, const ow_network *network, con
     OW_TRY(fill_rows(context, network, matrix));
     OW_TRY(merge_parallel(context, matrix));
     return ground(context, network, matrix);
+}
+
+double laplacian_sum_chunks(ow_context *context, const laplacian_matrix *matrix,
+                            void (*body)(void *shared, size_t chunk), void *shared,
+                            const double *sums) {
+    const size_t count = laplacian_chunk_count(matrix);
+    ow_parallel_for(context, count, body, shared);
+    double sum = 0;
+    for (size_t chunk = 0; chunk < count; chunk++)
+        sum += sums[chunk];
+    return sum;
 }

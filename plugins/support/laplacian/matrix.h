@@ -14,6 +14,7 @@ typedef struct laplacian_matrix {
     uint32_t *neighbours; /* without self-loops, and with parallel bonds merged */
     double *weights;      /* conductances times `scale` */
     bool *grounded;       /* the best connected row of each component */
+    double contrast;      /* the greatest conductance over the least */
     int exponent;         /* of a conductance midway between the extremes */
     double scale;         /* 2^-exponent */
 } laplacian_matrix;
@@ -28,6 +29,11 @@ static inline double laplacian_diagonal(const laplacian_matrix *matrix, size_t r
     return sum;
 }
 
+/* With the diagonal. The time of an iteration is in proportion to this. */
+static inline double laplacian_entries(const laplacian_matrix *matrix) {
+    return (double)matrix->rows + matrix->first[matrix->rows];
+}
+
 /* Parallel loops take the rows in chunks of a fixed size, so that sums do not depend on threads. */
 enum { LAPLACIAN_CHUNK_ROWS = 8192 };
 
@@ -40,5 +46,10 @@ static inline size_t laplacian_chunk_start(const laplacian_matrix *matrix, size_
     const size_t row = chunk * LAPLACIAN_CHUNK_ROWS;
     return row < matrix->rows ? row : matrix->rows;
 }
+
+/* Runs `body` over the chunks, and adds up what it leaves in `sums`, which has one for each. */
+double laplacian_sum_chunks(ow_context *context, const laplacian_matrix *matrix,
+                            void (*body)(void *shared, size_t chunk), void *shared,
+                            const double *sums);
 
 #endif

@@ -26,6 +26,8 @@ void laplacian_record_effort(const laplacian *system, const laplacian_solution *
         if (!(solutions[index].residual <= residual)) residual = solutions[index].residual;
     }
     ow_put_text(results, "solver", laplacian_solver_name(system));
+    const char *preconditioner = laplacian_preconditioner_name(system);
+    if (preconditioner) ow_put_text(results, "preconditioner", preconditioner);
     ow_put_integer(results, "iterations", iterations);
     ow_put_real(results, "residual", residual);
 }

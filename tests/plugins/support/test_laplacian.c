@@ -13,7 +13,11 @@ static void with_context(ow_status (*job)(ow_context *, const ow_network *, void
                   job, data);
 }
 
-static ow_status drive_apexes(ow_context *context, const ow_network *network, void *method) {
+static laplacian_options iterating(laplacian_preconditioning preconditioning, double memory) {
+    return (laplacian_options){LAPLACIAN_ITERATIVE, 1e-9, memory, preconditioning};
+}
+
+static ow_status drive_apexes(ow_context *context, const ow_network *network, void *options) {
     const ow_node high = network->terminals[0].node, low = network->terminals[1].node;
     const double current = 3e-20, resistance = 2.0 / 3 * pow(5.0 / 3, 4);
     double *leads;
@@ -23,8 +27,7 @@ static ow_status drive_apexes(ow_context *context, const ow_network *network, vo
 
     laplacian *system;
     laplacian_solution found;
-    OW_TRY(
-        laplacian_open(context, network, all, options_for(*(laplacian_method *)method), &system));
+    OW_TRY(laplacian_open(context, network, all, *(laplacian_options *)options, &system));
     OW_TRY(laplacian_solve(system, &(laplacian_load){.leads = leads}, &found));
     cr_expect(found.converged);
     EXPECT_NEAR(found.power.value, current * current * resistance, found.power.error);
@@ -42,8 +45,16 @@ static ow_status drive_apexes(ow_context *context, const ow_network *network, vo
 }
 
 Test(laplacian, gives_the_resistance_between_two_apexes) {
-    for (laplacian_method method = LAPLACIAN_AUTO; method <= LAPLACIAN_ITERATIVE; method++)
-        with_context(drive_apexes, &method);
+    laplacian_options options[] = {
+        options_for(LAPLACIAN_AUTO),
+        options_for(LAPLACIAN_DIRECT),
+        iterating(LAPLACIAN_JACOBI, INFINITY),
+#ifdef MULTIGRID_MODULE
+        iterating(LAPLACIAN_MULTIGRID, INFINITY),
+#endif
+    };
+    for (size_t index = 0; index < sizeof options / sizeof *options; index++)
+        with_context(drive_apexes, &options[index]);
 }
 
 /* A periodic square or cubic grid, whose bond dimension * n + axis leaves node n along that axis.
@@ -89,6 +100,7 @@ static ow_status make_dual(ow_context *context, const ow_network *grid, ow_netwo
 typedef struct response {
     ow_quantity xx, yy, xy;
     const char *solver;
+    const char *preconditioner;
 } response;
 
 static ow_status respond(ow_context *context, const ow_network *grid, laplacian_options options,
@@ -101,7 +113,7 @@ static ow_status respond(ow_context *context, const ow_network *grid, laplacian_
     cr_expect(x.converged && y.converged, "errors %g and %g", x.power.error / x.power.value,
               y.power.error / y.power.value);
     *found = (response){x.power, y.power, laplacian_mutual_power(system, &x, &y),
-                        laplacian_solver_name(system)};
+                        laplacian_solver_name(system), laplacian_preconditioner_name(system)};
     return OW_OK;
 }
 
@@ -167,4 +179,29 @@ static ow_status test_choice(ow_context *context, const ow_network *unused, void
 
 Test(laplacian, iterates_in_three_dimensions_until_that_proves_slow) {
     with_context(test_choice, NULL);
+}
+
+static ow_status test_handover(ow_context *context, const ow_network *unused, void *data) {
+    (void)unused;
+    (void)data;
+    ow_stream random = ow_stream_open(ow_seed_of(context), 0);
+    ow_network grid;
+    response exact, roomy, tight;
+    OW_TRY(make_grid(context, 2, 80, 1e-4, &random, &grid));
+    OW_TRY(respond(context, &grid, options_for(LAPLACIAN_DIRECT), &exact));
+    OW_TRY(respond(context, &grid, iterating(LAPLACIAN_ANY, INFINITY), &roomy));
+    OW_TRY(respond(context, &grid, iterating(LAPLACIAN_ANY, 1000), &tight));
+#ifdef MULTIGRID_MODULE
+    cr_expect_str_eq(roomy.preconditioner, "multigrid");
+#endif
+    cr_expect_str_eq(tight.preconditioner, "jacobi");
+    EXPECT_NEAR(roomy.xy.value, exact.xy.value, roomy.xy.error + exact.xy.error);
+    EXPECT_NEAR(roomy.xx.value, exact.xx.value, roomy.xx.error + exact.xx.error);
+    EXPECT_NEAR(tight.xx.value, exact.xx.value, tight.xx.error + exact.xx.error);
+    cr_expect_eq(respond(context, &grid, iterating(LAPLACIAN_MULTIGRID, 1000), &tight), OW_FAILED);
+    return OW_OK;
+}
+
+Test(laplacian, hands_a_slow_iteration_to_multigrid_if_that_fits) {
+    with_context(test_handover, NULL);
 }

@@ -1,0 +1,181 @@
+/* One V-cycle of hypre's algebraic multigrid: tens of iterations at any size, and at high contrast.
+ */
+#include "../preconditioner.h"
+#include "runtime.h"
+
+#include <HYPRE.h>
+#include <HYPRE_parcsr_ls.h>
+#include <math.h>
+
+typedef struct vector {
+    HYPRE_IJVector handle;
+    HYPRE_ParVector object;
+} vector;
+
+typedef struct multigrid {
+    const laplacian_matrix *matrix;
+    HYPRE_Int rows;
+    HYPRE_IJMatrix handle;
+    HYPRE_ParCSRMatrix object;
+    vector given, solved;
+    HYPRE_Solver solver;
+    HYPRE_Int error;
+
+    HYPRE_Int *sizes, *zeros; /* for each row, while the matrix is copied */
+    HYPRE_BigInt *columns;    /* of one row */
+    double *values;
+
+    const double *currents;
+    double *potentials;
+} multigrid;
+
+/* hypre ends the process when memory runs out or an index overflows, so both limits are wide. */
+static ow_status plan(ow_context *context, const laplacian_matrix *matrix, void **state,
+                      laplacian_forecast *forecast) {
+    const double bytes_per_row = 150, bytes_per_entry = 60, most_entries = INT32_MAX / 4.0;
+    multigrid *self;
+    OW_NEW(context, self, 1);
+    self->matrix = matrix;
+    *state = self;
+    const double entries = laplacian_entries(matrix);
+    const double bytes = bytes_per_row * (double)matrix->rows + bytes_per_entry * entries;
+    *forecast = (laplacian_forecast){
+        .bytes = entries <= most_entries ? bytes : HUGE_VAL, .step_time = 10, .patience = 50};
+    return OW_OK;
+}
+
+/* Lists a row, diagonal first, and returns its length. A grounded row is one of the identity. */
+static HYPRE_Int list_row(const multigrid *self, HYPRE_Int row) {
+    const laplacian_matrix *matrix = self->matrix;
+    self->columns[0] = row;
+    self->values[0] = matrix->grounded[row] ? 1 : laplacian_diagonal(matrix, (size_t)row);
+    HYPRE_Int count = 1;
+    for (uint32_t entry = matrix->first[row]; entry < matrix->first[row + 1]; entry++) {
+        if (matrix->grounded[row] || matrix->grounded[matrix->neighbours[entry]]) continue;
+        self->columns[count] = (HYPRE_BigInt)matrix->neighbours[entry];
+        self->values[count++] = -matrix->weights[entry];
+    }
+    return count;
+}
+
+static void copy_matrix(multigrid *self) {
+    for (HYPRE_Int row = 0; row < self->rows; row++)
+        self->sizes[row] = list_row(self, row);
+    HYPRE_IJMatrixCreate(MPI_COMM_SELF, 0, self->rows - 1, 0, self->rows - 1, &self->handle);
+    HYPRE_IJMatrixSetObjectType(self->handle, HYPRE_PARCSR);
+    HYPRE_IJMatrixSetDiagOffdSizes(self->handle, self->sizes, self->zeros);
+    HYPRE_IJMatrixInitialize(self->handle);
+    for (HYPRE_Int row = 0; row < self->rows; row++) {
+        const HYPRE_BigInt index = row;
+        HYPRE_Int count = list_row(self, row);
+        HYPRE_IJMatrixSetValues2(self->handle, 1, &count, &index, self->zeros, self->columns,
+                                 self->values);
+    }
+    HYPRE_IJMatrixAssemble(self->handle);
+    void *object = NULL;
+    HYPRE_IJMatrixGetObject(self->handle, &object);
+    self->object = object;
+}
+
+static vector new_vector(HYPRE_Int rows) {
+    HYPRE_IJVector handle = NULL;
+    void *object = NULL;
+    HYPRE_IJVectorCreate(MPI_COMM_SELF, 0, rows - 1, &handle);
+    HYPRE_IJVectorSetObjectType(handle, HYPRE_PARCSR);
+    HYPRE_IJVectorInitialize(handle);
+    HYPRE_IJVectorAssemble(handle);
+    HYPRE_IJVectorGetObject(handle, &object);
+    return (vector){handle, object};
+}
+
+/* Coarsening twice over at the first level halves the set-up of a well-connected lattice in three
+ * dimensions. With fewer neighbours or with contrast it costs more in iterations than it saves. */
+static bool suits_aggressive_coarsening(const laplacian_matrix *matrix) {
+    const double least_neighbours = 4.1, most_contrast = 20;
+    return matrix->first[matrix->rows] > least_neighbours * (double)matrix->rows &&
+           matrix->contrast <= most_contrast;
+}
+
+/* Sweeping forward on the way down and backward on the way up keeps the cycle symmetric. */
+static HYPRE_Solver new_solver(const laplacian_matrix *matrix) {
+    enum { DOWN = 1, UP = 2, FORWARD_GAUSS_SEIDEL = 3, BACKWARD_GAUSS_SEIDEL = 4 };
+    HYPRE_Solver solver = NULL;
+    HYPRE_BoomerAMGCreate(&solver);
+    HYPRE_BoomerAMGSetMaxIter(solver, 1);
+    HYPRE_BoomerAMGSetTol(solver, 0);
+    HYPRE_BoomerAMGSetCycleRelaxType(solver, FORWARD_GAUSS_SEIDEL, DOWN);
+    HYPRE_BoomerAMGSetCycleRelaxType(solver, BACKWARD_GAUSS_SEIDEL, UP);
+    HYPRE_BoomerAMGSetAggNumLevels(solver, suits_aggressive_coarsening(matrix));
+    HYPRE_BoomerAMGSetKeepTranspose(solver, 1);
+    return solver;
+}
+
+static void set_up(void *state) {
+    multigrid *self = state;
+    copy_matrix(self);
+    self->given = new_vector(self->rows);
+    self->solved = new_vector(self->rows);
+    self->solver = new_solver(self->matrix);
+    self->error =
+        HYPRE_BoomerAMGSetup(self->solver, self->object, self->given.object, self->solved.object);
+}
+
+static void tear_down(void *state) {
+    const multigrid *self = state;
+    if (!self->solver) return;
+    HYPRE_BoomerAMGDestroy(self->solver);
+    HYPRE_IJVectorDestroy(self->solved.handle);
+    HYPRE_IJVectorDestroy(self->given.handle);
+    HYPRE_IJMatrixDestroy(self->handle);
+}
+
+static void finish(void *state) { runtime_run(tear_down, state); }
+
+static ow_status run(ow_context *context, void (*job)(void *state), multigrid *self) {
+    if (!runtime_run(job, self))
+        return OW_FAIL(context, "multigrid needs MPI, which this program has shut down; use "
+                                "'preconditioner: jacobi'");
+    if (!(self->error & HYPRE_ERROR_MEMORY)) return OW_OK; /* the bound judges all else */
+    return OW_FAIL(context,
+                   "multigrid ran out of memory on %zu nodes; use 'preconditioner: jacobi'",
+                   self->matrix->rows);
+}
+
+static ow_status prepare(ow_context *context, void *state) {
+    multigrid *self = state;
+    const size_t rows = self->matrix->rows;
+    self->rows = (HYPRE_Int)rows;
+    OW_NEW(context, self->sizes, rows);
+    OW_NEW(context, self->zeros, rows);
+    OW_NEW(context, self->columns, rows);
+    OW_NEW(context, self->values, rows);
+    OW_TRY(ow_defer(context, finish, self));
+    OW_TRY(run(context, set_up, self));
+    ow_release(context, self->values);
+    ow_release(context, self->columns);
+    ow_release(context, self->zeros);
+    ow_release(context, self->sizes);
+    return OW_OK;
+}
+
+static void cycle(void *state) {
+    multigrid *self = state;
+    HYPRE_IJVectorSetValues(self->given.handle, self->rows, NULL, self->currents);
+    HYPRE_ParVectorSetConstantValues(self->solved.object, 0);
+    self->error =
+        HYPRE_BoomerAMGSolve(self->solver, self->object, self->given.object, self->solved.object);
+    HYPRE_IJVectorGetValues(self->solved.handle, self->rows, NULL, self->potentials);
+}
+
+static ow_status apply(ow_context *context, void *state, const double *currents,
+                       double *potentials) {
+    multigrid *self = state;
+    self->currents = currents;
+    self->potentials = potentials;
+    OW_TRY(run(context, cycle, self));
+    for (size_t row = 0; row < self->matrix->rows; row++)
+        if (self->matrix->grounded[row]) potentials[row] = 0;
+    return OW_OK;
+}
+
+OW_API const laplacian_preconditioner ohmwalk_multigrid = {"multigrid", plan, prepare, apply};
