@@ -2,7 +2,10 @@
  *
  * results["plots"][key] = {title, x: {label, log}, y: {label, log},
  *                          series: [{name, style, x: [...], y: [...], error: [...]}],
- *                          markers: [{label, x}]} */
+ *                          markers: [{label, x}]}
+ *
+ * An x axis with `categories: [name, ...]` shows those names at x = 0, 1, ... in place of numbers.
+ */
 #ifndef OHMWALK_PLOT_H
 #define OHMWALK_PLOT_H
 

@@ -7,13 +7,15 @@
 #include <tabulate/keys.h>
 #include <tabulate/text.h>
 
-enum { MOST_MEASURED_SERIES = 10, MOST_SERIES = 14, LOG_RATIO = 50 };
+enum { MOST_MEASURED_SERIES = 10, MOST_SERIES = 14, MOST_CATEGORIES = 24, LOG_RATIO = 50 };
 
 /* One case, seen along one parameter. */
 typedef struct station {
     ow_context *context;
     ow_value *drafts; /* by quantity */
     const char *path;
+    const ow_value *categories; /* the values, in a list, if they are not all numbers */
+    const ow_value *names;      /* of those */
     double x;
     const char *group; /* the other parameters */
 } station;
@@ -138,8 +140,10 @@ static ow_status finish(const station *along, const char *x_name, size_t index, 
     const char *key = scratch_text(context, "%s %s", quantity, along->path);
     const char *title = y_name ? scratch_text(context, "%s against %s", y_name, x_name) : NULL;
     if (!key || !title) return OW_NO_MEMORY;
-    ow_value *plot = ow_put_plot(results, key, title, (ow_axis){x_name, wants_log(all, "x")},
-                                 (ow_axis){y_name, wants_log(all, "value")});
+    ow_value *plot =
+        ow_put_plot(results, key, title, (ow_axis){x_name, !along->names && wants_log(all, "x")},
+                    (ow_axis){y_name, wants_log(all, "value")});
+    if (along->names) ow_put_copy(ow_edit(plot, "x"), "categories", along->names);
     ow_put_copy(plot, "left_out", ow_get(draft, "left_out"));
     for (size_t place = 0; place < ow_count(all); place++) {
         const ow_value *points = ow_item(all, place);
@@ -151,12 +155,42 @@ static ow_status finish(const station *along, const char *x_name, size_t index, 
     return OW_OK;
 }
 
+static size_t place_in(const ow_value *list, const ow_value *value) {
+    size_t place = 0;
+    while (place < ow_count(list) && !ow_equal(ow_item(list, place), value))
+        place++;
+    return place;
+}
+
+/* Gives an axis of names to a sweep over blocks or words, unless they are too many to read. */
+static ow_status find_categories(station *along, const ow_value *cases) {
+    ow_value *both = ow_scratch_map(along->context);
+    ow_value *values = ow_put_list(both, "values");
+    ow_value *names = ow_put_list(both, "names");
+    const bool of_one_type = sweeps_one_type(cases, along->path);
+    bool is_numeric = true;
+    for (size_t row = 0; row < ow_count(cases); row++) {
+        const ow_value *value = swept_value(cases, row, along->path);
+        if (!value || place_in(values, value) < ow_count(values)) continue;
+        if (ow_count(values) == MOST_CATEGORIES) return OW_OK;
+        const char *name = short_parameter_text(along->context, value, of_one_type);
+        if (!name) return OW_NO_MEMORY;
+        ow_put_copy(values, NULL, value);
+        ow_put_text(names, NULL, name);
+        is_numeric &= isfinite(ow_real(value));
+    }
+    along->categories = is_numeric ? NULL : values;
+    along->names = is_numeric ? NULL : names;
+    return OW_OK;
+}
+
 typedef ow_status adder(const station *at, const ow_value *entry);
 
 static ow_status add_cases(station at, const ow_value *cases, adder *add) {
     for (size_t index = 0; index < ow_count(cases); index++) {
         const ow_value *entry = ow_item(cases, index);
-        at.x = ow_get_real(ow_get(entry, "parameters"), at.path);
+        const ow_value *value = swept_value(cases, index, at.path);
+        at.x = at.categories ? (double)place_in(at.categories, value) : ow_real(value);
         if (!isfinite(at.x)) continue;
         at.group = describe_case(at.context, entry, at.path);
         if (!at.group) return OW_NO_MEMORY;
@@ -165,10 +199,17 @@ static ow_status add_cases(station at, const ow_value *cases, adder *add) {
     return OW_OK;
 }
 
+static bool has_numeric_axis(const ow_value *parameters) {
+    for (size_t axis = 0; axis < ow_count(parameters); axis++)
+        if (isfinite(ow_real(ow_item(parameters, axis)))) return true;
+    return false;
+}
+
 ow_status plot_sweep(ow_context *context, const ow_value *cases, ow_value *results) {
     const ow_value *parameters = ow_get(ow_item(cases, 0), "parameters");
     for (size_t axis = 0; axis < ow_count(parameters); axis++) {
-        const station along = {context, ow_scratch_map(context), ow_key(parameters, axis)};
+        station along = {context, ow_scratch_map(context), ow_key(parameters, axis)};
+        if (!has_numeric_axis(parameters)) OW_TRY(find_categories(&along, cases));
         OW_TRY(add_cases(along, cases, add_estimates));
         OW_TRY(add_cases(along, cases, add_references));
         for (size_t index = 0; index < ow_count(along.drafts); index++)

@@ -5,11 +5,14 @@
 enum { WIDTH = 360, FRAME_HEIGHT = 200, EDGE = 8, BELOW_FRAME = 36, LINE_HEIGHT = 13, GAP = 4 };
 static const double TEXT_SIZE = 9;
 static const double LABEL_SIZE = 10.5;
+static const double LONGEST_CATEGORY = 130;
+static const double SLANT = M_PI / 3; /* of the names of categories */
 
 typedef struct chart {
     const ow_value *plot;
     chart_data data;
     frame box;
+    double floor;         /* the frame's bottom, lowered by the names of categories */
     double legend_column; /* its width */
     size_t legend_columns;
     double legend_end;
@@ -21,12 +24,26 @@ static const char *name_at(const chart *all, size_t index) {
     return name && *name && point_count(series) > 0 ? name : NULL;
 }
 
+/* The names slant down to the left, where the first ones may need a wider margin. */
+static void make_room_for_categories(cairo_t *cairo, chart *all) {
+    all->floor = all->box.bottom;
+    for (size_t index = 0; index < ow_count(all->data.categories); index++) {
+        const char *name = ow_text(ow_item(all->data.categories, index));
+        const double width =
+            fmin(LONGEST_CATEGORY, canvas_text_width(cairo, (canvas_lettering){TEXT_SIZE}, name));
+        const double end = page_x(&all->data, all->box, (double)index) - width * cos(SLANT);
+        all->box.left += fmax(0, EDGE - end);
+        all->floor = fmax(all->floor, all->box.bottom + width * sin(SLANT) - EDGE);
+    }
+}
+
 static void lay_out(cairo_t *cairo, chart *all) {
     const canvas_lettering style = {TEXT_SIZE};
     double widest = 0;
     for (size_t index = 0; index < all->data.y.tick_count; index++)
         widest = fmax(widest, canvas_text_width(cairo, style, all->data.y.ticks[index].text));
     all->box = (frame){widest + 26, EDGE, WIDTH - 2 * EDGE, EDGE + FRAME_HEIGHT};
+    make_room_for_categories(cairo, all);
 
     size_t entries = 0;
     widest = 0;
@@ -38,7 +55,7 @@ static void lay_out(cairo_t *cairo, chart *all) {
     all->legend_column = fmin(room, widest + SAMPLE_WIDTH + 4 * GAP);
     all->legend_columns = (size_t)fmax(1, fmin((double)entries, room / all->legend_column));
     const double rows = ceil((double)entries / (double)all->legend_columns);
-    all->legend_end = all->box.bottom + BELOW_FRAME + rows * LINE_HEIGHT;
+    all->legend_end = all->floor + BELOW_FRAME + rows * LINE_HEIGHT;
 }
 
 static void draw_legend(cairo_t *cairo, const chart *all) {
@@ -48,7 +65,7 @@ static void draw_legend(cairo_t *cairo, const chart *all) {
         if (!name_at(all, index)) continue;
         const size_t row = entry / all->legend_columns;
         const double x = left + all->legend_column * (double)(entry++ % all->legend_columns);
-        const double y = all->box.bottom + BELOW_FRAME + LINE_HEIGHT * ((double)row + 0.5);
+        const double y = all->floor + BELOW_FRAME + LINE_HEIGHT * ((double)row + 0.5);
         draw_sample(cairo, &all->data, index, x, y);
         fitted_text(cairo, x + SAMPLE_WIDTH + GAP, y, (canvas_lettering){TEXT_SIZE, 0, 0.5},
                     name_at(all, index), all->legend_column - SAMPLE_WIDTH - GAP);
@@ -56,6 +73,17 @@ static void draw_legend(cairo_t *cairo, const chart *all) {
 }
 
 static double tick_length(const tick *mark) { return mark->text[0] ? 4 : 2; }
+
+static void draw_categories(cairo_t *cairo, const chart *all) {
+    const frame box = all->box;
+    for (size_t index = 0; index < ow_count(all->data.categories); index++) {
+        const double x = page_x(&all->data, box, (double)index);
+        stroke_segment(cairo, x, box.bottom, x, box.bottom - GAP);
+        stroke_segment(cairo, x, box.top, x, box.top + GAP);
+        fitted_text(cairo, x, box.bottom + GAP + 1, (canvas_lettering){TEXT_SIZE, 1, 0.5, SLANT},
+                    ow_text(ow_item(all->data.categories, index)), LONGEST_CATEGORY);
+    }
+}
 
 static void draw_x_axis(cairo_t *cairo, const chart *all) {
     const frame box = all->box;
@@ -71,7 +99,7 @@ static void draw_x_axis(cairo_t *cairo, const chart *all) {
         canvas_text(cairo, x, box.bottom + GAP + 1, style, mark->text);
         taken = x + half + GAP;
     }
-    fitted_text(cairo, (box.left + box.right) / 2, box.bottom + 20,
+    fitted_text(cairo, (box.left + box.right) / 2, all->floor + 20,
                 (canvas_lettering){LABEL_SIZE, 0.5}, ow_text(ow_find(all->plot, "x.label")),
                 box.right - box.left);
 }
@@ -131,6 +159,7 @@ static ow_status paint(cairo_t *cairo, void *data) {
     cairo_rectangle(cairo, box.left, box.top, box.right - box.left, box.bottom - box.top);
     cairo_stroke(cairo);
     draw_x_axis(cairo, all);
+    draw_categories(cairo, all);
     draw_y_axis(cairo, all);
     draw_markers(cairo, all);
     draw_series(cairo, &all->data, box);

@@ -32,8 +32,9 @@ static void extend_by_bar(extent *range, chart_point point, bool log) {
 }
 
 void survey_plot(const ow_value *plot, chart_data *data) {
-    *data = (chart_data){ow_get(plot, "series"), ow_get(plot, "markers"),
-                         .x.log = is_log(plot, "x"), .y.log = is_log(plot, "y")};
+    *data =
+        (chart_data){ow_get(plot, "series"), ow_get(plot, "markers"), ow_find(plot, "x.categories"),
+                     .x.log = is_log(plot, "x"), .y.log = is_log(plot, "y")};
     extent x = NO_EXTENT, y = NO_EXTENT;
     for (size_t index = 0; index < ow_count(data->series); index++) {
         const ow_value *series = ow_item(data->series, index);
@@ -54,5 +55,7 @@ void survey_plot(const ow_value *plot, chart_data *data) {
     }
     y.has_fractions = true; /* a measured 1 is no count */
     fit_scale(&data->x, x, data->x.log);
+    if (ow_count(data->categories) > 0)
+        data->x = (scale){.low = -0.5, .high = (double)ow_count(data->categories) - 0.5};
     fit_scale(&data->y, y, data->y.log);
 }

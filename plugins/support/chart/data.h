@@ -8,6 +8,7 @@
 typedef struct chart_data {
     const ow_value *series;
     const ow_value *markers;
+    const ow_value *categories; /* the names at x = 0, 1, ..., if the axis has no numbers */
     scale x;
     scale y;
     size_t shown;  /* points */

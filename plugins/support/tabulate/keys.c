@@ -33,34 +33,82 @@ static ow_status move_to_notes(ow_context *context, text_table *keys, size_t kep
     return OW_OK;
 }
 
-const char *parameter_text(ow_context *context, const ow_value *value) {
-    static const char opening[] = "{type: ";
-    const char *text = text_in_full(context, value);
-    if (!text || !ow_get(value, "type") || strncmp(text, opening, strlen(opening)) != 0)
-        return text;
-    text += strlen(opening);
-    return scratch_text(context, "%.*s", (int)strlen(text) - 1, text);
+/* Words speak for themselves, and numbers need their keys. */
+static const char *block_text(ow_context *context, const ow_value *block, bool with_type) {
+    const char *text = with_type || ow_count(block) == 1 ? ow_get_text(block, "type") : "";
+    for (size_t index = 0; text && index < ow_count(block); index++) {
+        const char *key = ow_key(block, index);
+        if (strcmp(key, "type") == 0) continue;
+        const bool speaks = ow_text(ow_item(block, index));
+        const char *shown = text_in_full(context, ow_item(block, index));
+        if (!shown) return NULL;
+        text = scratch_text(context, "%s%s%s%s%s", text, *text ? ", " : "", speaks ? "" : key,
+                            speaks ? "" : ": ", shown);
+    }
+    return text;
 }
 
-static ow_status set_parameter(ow_context *context, text_table *keys, size_t row, const char *path,
-                               const ow_value *value) {
+static bool is_block(const ow_value *value) { return ow_get_text(value, "type"); }
+
+static bool holds_blocks(const ow_value *value) {
+    for (size_t index = 0; ow_type_of(value) == OW_LIST && index < ow_count(value); index++)
+        if (is_block(ow_item(value, index))) return true;
+    return false;
+}
+
+const char *parameter_text(ow_context *context, const ow_value *value) {
+    if (is_block(value)) return block_text(context, value, true);
+    if (!holds_blocks(value)) return text_in_full(context, value);
+    const char *text = "";
+    for (size_t index = 0; text && index < ow_count(value); index++) {
+        const char *part = parameter_text(context, ow_item(value, index));
+        text = part ? scratch_text(context, "%s%s%s", text, index ? " + " : "", part) : NULL;
+    }
+    return text;
+}
+
+const ow_value *swept_value(const ow_value *cases, size_t row, const char *path) {
+    return ow_get(ow_get(ow_item(cases, row), "parameters"), path);
+}
+
+bool sweeps_one_type(const ow_value *cases, const char *path) {
+    const ow_value *type = ow_find(swept_value(cases, 0, path), "0.type");
+    for (size_t row = 0; type && row < ow_count(cases); row++) {
+        const ow_value *list = swept_value(cases, row, path);
+        if (ow_count(list) != 1 || !ow_equal(ow_find(list, "0.type"), type)) return false;
+    }
+    return ow_text(type);
+}
+
+const char *short_parameter_text(ow_context *context, const ow_value *value, bool of_one_type) {
+    return of_one_type ? block_text(context, ow_item(value, 0), false)
+                       : parameter_text(context, value);
+}
+
+static ow_status set_parameter(ow_context *context, text_table *keys, const ow_value *cases,
+                               const char *path) {
     const column_head head = {path, .is_key = true};
-    if (!ow_get(value, "type")) return table_set_in_full(context, keys, row, head, value);
-    return table_set_words(context, keys, row, head, parameter_text(context, value));
+    const bool of_one_type = sweeps_one_type(cases, path);
+    for (size_t row = 0; row < keys->row_count; row++) {
+        const ow_value *value = swept_value(cases, row, path);
+        if (is_block(value) || holds_blocks(value))
+            OW_TRY(table_set_words(context, keys, row, head,
+                                   short_parameter_text(context, value, of_one_type)));
+        else if (value)
+            OW_TRY(table_set_in_full(context, keys, row, head, value));
+    }
+    return OW_OK;
 }
 
 ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys) {
     *keys = (text_table){.title = "Cases", .row_count = ow_count(cases)};
     const bool numbered = keys->row_count > 1;
-    for (size_t row = 0; row < keys->row_count; row++) {
-        if (numbered)
-            OW_TRY(table_set_number(context, keys, row, (column_head){"case", .is_key = true},
-                                    scratch_text(context, "%zu", row + 1)));
-        const ow_value *parameters = ow_get(ow_item(cases, row), "parameters");
-        for (size_t index = 0; index < ow_count(parameters); index++)
-            OW_TRY(set_parameter(context, keys, row, ow_key(parameters, index),
-                                 ow_item(parameters, index)));
-    }
+    for (size_t row = 0; numbered && row < keys->row_count; row++)
+        OW_TRY(table_set_number(context, keys, row, (column_head){"case", .is_key = true},
+                                scratch_text(context, "%zu", row + 1)));
+    const ow_value *parameters = ow_get(ow_item(cases, 0), "parameters");
+    for (size_t index = 0; index < ow_count(parameters); index++)
+        OW_TRY(set_parameter(context, keys, cases, ow_key(parameters, index)));
     return length_of(keys) > KEY_ROOM ? move_to_notes(context, keys, numbered ? 1 : 0) : OW_OK;
 }
 

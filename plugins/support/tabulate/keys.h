@@ -7,6 +7,14 @@
 /* A swept value as text, a block shortened: {type: square, size: 4} reads "square, size: 4". */
 const char *parameter_text(ow_context *context, const ow_value *value);
 
+/* The value of a swept parameter in one of the cases. */
+const ow_value *swept_value(const ow_value *cases, size_t row, const char *path);
+
+/* Whether every case has a list of one block there, always of the same type. The short text then
+ * leaves that type out. */
+bool sweeps_one_type(const ow_value *cases, const char *path);
+const char *short_parameter_text(ow_context *context, const ow_value *value, bool of_one_type);
+
 /* Makes the table whose columns start every table of cases: the case's number, if there are
  * several, and its parameters. Parameters too long for that become the table's notes instead. */
 OW_CHECKED ow_status case_keys(ow_context *context, const ow_value *cases, text_table *keys);

@@ -92,3 +92,12 @@ Test(report, shows_the_description_and_the_pictures_that_the_spec_asks_for) {
     EXPECT_CONTAINS(page, "Chosen one");
     cr_expect(!strstr(page, "patch of its periodic array"));
 }
+
+Test(report, plots_a_sweep_over_blocks_against_their_short_names) {
+    const char *page =
+        report_of(0, "network: square\nestimators: [kirchhoff]\nsweep:\n  modifiers:\n"
+                     "  - [{type: random-conductance, distribution: binary, values: [1, 4]}]\n"
+                     "  - [{type: random-conductance, distribution: lognormal, mu: 0, sigma: 1}]");
+    EXPECT_CONTAINS(page, "σ against modifiers");
+    EXPECT_CONTAINS(page, ">binary, values: [1, 4]<");
+}

@@ -81,3 +81,24 @@ static ow_status survey_log_plots(ow_context *context, const ow_network *network
 Test(chart, counts_what_a_log_axis_hides_and_makes_room_for_bars_and_markers) {
     visit_network("network: square", survey_log_plots, NULL);
 }
+
+static ow_status survey_categories(ow_context *context, const ow_network *network, void *unused) {
+    (void)network;
+    (void)unused;
+    const ow_axis axis = {"x", false};
+    ow_value *plot = ow_put_plot(ow_scratch_map(context), "p", "", axis, axis);
+    ow_value *names = ow_put_list(ow_edit(plot, "x"), "categories");
+    ow_put_text(names, NULL, "square");
+    ow_put_text(names, NULL, "cubic");
+    ow_add_point(ow_add_series(plot, "s", OW_POINTS), 0, (ow_quantity){1, 0});
+    chart_data data;
+    survey_plot(plot, &data);
+    cr_expect_eq(data.x.tick_count, 0);
+    EXPECT_NEAR(fraction_along(&data.x, 0), 0.25, 1e-12);
+    EXPECT_NEAR(fraction_along(&data.x, 1), 0.75, 1e-12);
+    return OW_OK;
+}
+
+Test(chart, gives_each_category_an_equal_share_even_without_a_point) {
+    visit_network("network: square", survey_categories, NULL);
+}
