@@ -8,3 +8,7 @@ target_compile_definitions(benchmark-walk PRIVATE
                            PLUGIN_FOLDER="${PROJECT_BINARY_DIR}/test-plugins/benchmarks")
 target_link_libraries(benchmark-walk PRIVATE support-walk)
 add_dependencies(benchmark-walk plugins test-plugin-benchmarks-roughen)
+
+add_executable(benchmark-accuracy ${CMAKE_CURRENT_LIST_DIR}/accuracy.c)
+target_link_libraries(benchmark-accuracy PRIVATE ohmwalk m)
+add_dependencies(benchmark-accuracy plugins)

@@ -3,8 +3,8 @@
  * The walk's time is the whole estimator's, with its tables, pilots and analysis; the textbook
  * walker's is its loop alone. Each rate is the median of several runs. NAME picks the rows whose
  * name contains it. The exit status is 1 if any answer is wrong. */
+#include "require.h"
 #include <math.h>
-#include <ohmwalk/experiment.h>
 #include <stdlib.h>
 #include <string.h>
 #include <textbook.h>
@@ -33,25 +33,11 @@ static const row ROWS[] = {
     {"weighted 1024^2", ROUGH(1024), "max_moves: 1e9", NULL, 0.56},
 };
 
-static void require(ow_status status, const ow_error *error) {
-    if (status == OW_OK) return;
-    char text[OW_ERROR_TEXT_SIZE];
-    fprintf(stderr, "%s\n", ow_error_text(error, text));
-    exit(2);
-}
-
 static ow_experiment *run(const ow_registry *registry, const row *row, const char *estimator) {
     char spec[SPEC_SIZE];
     snprintf(spec, sizeof spec, "{network: %s, estimators: [{label: it, type: %s}]}", row->network,
              estimator);
-    ow_experiment *experiment = NULL;
-    ow_error error;
-    ow_run_options options = OW_RUN_OPTIONS;
-    options.threads = 1;
-    require(ow_experiment_parse(registry, row->name, spec, strlen(spec), NULL, &experiment, &error),
-            &error);
-    require(ow_experiment_run(experiment, &options, &error), &error);
-    return experiment;
+    return require_run(registry, row->name, spec, 1);
 }
 
 static const ow_value *estimate_of(const ow_experiment *experiment) {

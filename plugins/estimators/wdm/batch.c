@@ -35,8 +35,20 @@ static void mean_product(const block_journey *journey, size_t first, int32_t row
         means[walker] = sums[walker] / count;
 }
 
-static void find_slopes(const block_journey *journey, size_t first, int32_t row, int32_t column,
-                        double stride_ticks, double slopes[GROUP][SLOPES]) {
+/* Both ends of the slope count alike in choosing laggards, so the choice does not tilt it. */
+static double lagging_slopes(const double *weights, const double *near, const double *far,
+                             double limit) {
+    double sum = 0;
+    for (size_t walker = 0; walker < GROUP; walker++)
+        if (near[walker] + far[walker] < 3 * limit)
+            sum += weights[walker] * (far[walker] - near[walker]);
+    return sum;
+}
+
+static void find_slopes(const wdm_batch *batch, const block_journey *journey, size_t first,
+                        int32_t row, int32_t column, double slopes[GROUP][SLOPES],
+                        wdm_tally *tally) {
+    const double stride_ticks = (double)batch->stride * batch->model->table.ticks;
     double means[SCALES + 1][GROUP];
     for (size_t scale = 0; scale <= SCALES; scale++)
         mean_product(journey, first, row, column, (size_t)1 << scale, means[scale]);
@@ -44,17 +56,20 @@ static void find_slopes(const block_journey *journey, size_t first, int32_t row,
         for (size_t walker = 0; walker < GROUP; walker++)
             slopes[walker][wdm_slope_index(row, column, scale)] =
                 (means[scale + 1][walker] - means[scale][walker]) / (stride_ticks * (1 << scale));
+    if (row == column)
+        tally->lagging[row] += lagging_slopes(&journey->party.weight[first], means[WHOLE],
+                                              means[TWICE], batch->lagging.at[row]) /
+                               (stride_ticks * STRIDES_PER_WINDOW);
 }
 
 static void tally_journey(const wdm_batch *batch, const block_journey *journey, double *sums) {
     const int32_t rank = batch->model->frame.rank;
-    const double stride_ticks = (double)batch->stride * batch->model->table.ticks;
     wdm_tally tally = {.moves = (double)journey->party.moves};
     for (size_t first = 0; first < WALK_BLOCK; first += GROUP) {
         double slopes[GROUP][SLOPES];
         for (int32_t row = 0; row < rank; row++)
             for (int32_t column = 0; column <= row; column++)
-                find_slopes(journey, first, row, column, stride_ticks, slopes);
+                find_slopes(batch, journey, first, row, column, slopes, &tally);
         for (size_t walker = 0; walker < GROUP; walker++)
             wdm_tally_add(&tally, journey->party.weight[first + walker], slopes[walker],
                           wdm_slope_count(rank));

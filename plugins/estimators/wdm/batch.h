@@ -13,7 +13,8 @@ typedef struct wdm_batch {
     ow_seed seed;
     uint64_t first_block; /* no number is used twice, so batches are independent */
     uint64_t block_count;
-    uint64_t stride; /* lookups */
+    uint64_t stride;   /* lookups */
+    ow_vector lagging; /* on each axis, the mean square change in a window that marks a laggard */
     double progress_from;
     double progress_to;
 } wdm_batch;

@@ -14,6 +14,7 @@ static const double CHEAP_TICKS = 3e7;     /* not worth saving by a short window
 static const double LEAST_VARIANCE = 0.3;  /* of one walker's slope on one axis, relative */
 static const double SIGNIFICANT = 3.5;     /* errors */
 static const double EFFORT_MARGIN = 1.08;  /* makes a further round the exception */
+static const double LAGGING_PACE = 0.25;   /* of the mean spread */
 static const double PILOT_PROGRESS = 0.1;
 
 typedef struct campaign {
@@ -29,6 +30,7 @@ typedef struct campaign {
     double relaxation;   /* as last estimated */
     double variance;     /* of one walker's trace, relative, as last estimated */
     double allowed_drop; /* from a quarter to half of the window */
+    ow_vector slopes;    /* along the axes, as last estimated */
 } campaign;
 
 static bool is_going(const campaign *run) { return run->outcome->verdict == WDM_CONVERGED; }
@@ -71,6 +73,12 @@ static ow_quantity drop(const campaign *run, wdm_scale from, wdm_scale to) {
     return wdm_drop(&run->outcome->tally, run->model->frame.rank, from, to);
 }
 
+/* The window suits the mean spread. Walkers that are far slower, and have not felt the cell yet,
+ * may be creeping along a dead end, so what they add to the slope must not matter. */
+static bool rests_on_laggards(const campaign *run) {
+    return wdm_lagging_share(&run->outcome->tally, run->model->frame.rank) > 0.5 * run->aim;
+}
+
 static bool exceeds(ow_quantity drop, double allowed) {
     return drop.value > allowed + SIGNIFICANT * drop.error;
 }
@@ -86,14 +94,37 @@ static wdm_relaxation relaxation(const campaign *run) {
                              outcome->tally.walkers * WINDOWS * outcome->window);
 }
 
+/* The scatter knows nothing of sites that no walker has started on, hence the floor. */
 static void note_variance(campaign *run) {
     const double error = relative_error(run);
-    if (isfinite(error)) run->variance = error * error * run->outcome->tally.walkers;
+    if (isfinite(error))
+        run->variance =
+            fmax(error * error * run->outcome->tally.walkers, run->model->start_variance);
+}
+
+static bool is_precise(const campaign *run) {
+    const double unseen = sqrt(run->model->start_variance / run->outcome->tally.walkers);
+    return fmax(relative_error(run), unseen) <= run->goal.precision;
 }
 
 static void start_afresh(campaign *run) {
+    const wdm_tally *last = &run->outcome->tally;
+    for (int32_t axis = 0; axis < OW_AXES && last->weight > 0; axis++)
+        run->slopes.at[axis] = last->slopes[wdm_slope_index(axis, axis, WHOLE)] / last->weight;
     run->outcome->tally = (wdm_tally){0};
     run->outcome->window = run->window;
+}
+
+/* A laggard is far behind the mean spread, and has not yet filled the longest dead end that there
+ * can be: in a box, the mean square displacement ends at a sixth of the side squared. */
+static ow_vector lagging_limits(const campaign *run) {
+    ow_vector limits = {{0}};
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
+        const double side = run->model->extent.at[axis];
+        limits.at[axis] =
+            fmin(LAGGING_PACE * run->outcome->window * run->slopes.at[axis], side * side / 6);
+    }
+    return limits;
 }
 
 /* Adds blocks to the tally, and takes the progress this share of the way to `horizon`. */
@@ -105,6 +136,7 @@ static ow_status walk(campaign *run, double blocks, double horizon, double share
         .first_block = run->blocks_used,
         .block_count = (uint64_t)blocks,
         .stride = (uint64_t)outcome->window / STRIDES_PER_WINDOW / run->model->table.ticks,
+        .lagging = lagging_limits(run),
         .progress_from = run->progress,
         .progress_to = run->progress + share * fmax(0, horizon - run->progress)};
     const double moves_before = outcome->tally.moves;
@@ -160,10 +192,12 @@ static ow_status climb_ladder(campaign *run) {
         }
         forecast(run, fmax(shortest_window(run), least_window(run, times)));
         const double wanted = fmax(shortest_window(run), 1.3 * SHORT_WINDOW * times.most);
-        if (meets_all && run->window >= 2 * SHORT_WINDOW * times.likely)
+        if (meets_all && run->window >= 2 * SHORT_WINDOW * times.likely) {
             blocks *= 2; /* long enough, but few of the walkers carry the current */
-        else
+            if (relative_error(run) < 0.5) note_variance(run);
+        } else {
             set_window(run, fmin(MOST_GROWTH * run->window, fmax(1.5 * run->window, wanted)));
+        }
     }
     return OW_OK;
 }
@@ -197,7 +231,7 @@ static ow_status try_windows(campaign *run) {
         OW_TRY(run_pilot(run, blocks_for(run->variance, long_drop(run))));
         if (!is_going(run)) break;
         note_variance(run);
-        if (drop(run, QUARTER, HALF).value <= run->allowed_drop) break;
+        if (drop(run, QUARTER, HALF).value <= run->allowed_drop && !rests_on_laggards(run)) break;
         lengthen(run, 2);
     }
     return OW_OK;
@@ -222,13 +256,13 @@ static ow_status run_main(campaign *run) {
         OW_TRY(walk(run, blocks, 1, 0.97));
         done = tally->walkers / WALK_BLOCK;
         note_variance(run);
-        if (done >= PILOT_BLOCKS && relative_error(run) <= run->goal.precision) return OW_OK;
+        if (done >= PILOT_BLOCKS && is_precise(run)) return OW_OK;
     }
 }
 
 static bool still_falls(const campaign *run) {
     if (run->model->driftless) return false;
-    return exceeds(drop(run, QUARTER, HALF), run->allowed_drop) ||
+    return rests_on_laggards(run) || exceeds(drop(run, QUARTER, HALF), run->allowed_drop) ||
            exceeds(drop(run, HALF, WHOLE), 0) || exceeds(drop(run, WHOLE, TWICE), 0) ||
            exceeds(drop(run, WHOLE, FOUR_TIMES), 0);
 }
@@ -275,7 +309,7 @@ ow_status wdm_campaign_run(ow_context *context, const walk_model *model, wdm_goa
                     .goal = goal,
                     .outcome = outcome,
                     .aim = goal.precision,
-                    .variance = LEAST_VARIANCE / model->frame.rank};
+                    .variance = fmax(LEAST_VARIANCE / model->frame.rank, model->start_variance)};
     OW_TRY(climb_ladder(&run));
     if (is_going(&run) && !model->driftless) OW_TRY(try_windows(&run));
     if (is_going(&run)) OW_TRY(measure(&run));

@@ -75,3 +75,10 @@ ow_quantity wdm_drop(const wdm_tally *tally, int32_t rank, wdm_scale from, wdm_s
     }
     return wdm_mean(tally, &form);
 }
+
+double wdm_lagging_share(const wdm_tally *tally, int32_t rank) {
+    double share = 0;
+    for (int32_t axis = 0; axis < rank; axis++)
+        share += tally->lagging[axis] / tally->slopes[wdm_slope_index(axis, axis, WHOLE)];
+    return share / rank;
+}

@@ -26,6 +26,7 @@ typedef struct wdm_tally {
     double slopes[SLOPES];           /* w s */
     double heavy_slopes[SLOPES];     /* w^2 s */
     double products[SLOPES][SLOPES]; /* w^2 s s^T, the lower triangle */
+    double lagging[OW_AXES];         /* w s on each axis at the whole window, of laggards only */
 } wdm_tally;
 
 /* A linear combination of slopes. */
@@ -48,5 +49,8 @@ ow_quantity wdm_trace(const wdm_tally *tally);
 /* The relative fall of the slope from one scale to another, averaged over the axes so that a slow
  * one counts as much as a fast one. */
 ow_quantity wdm_drop(const wdm_tally *tally, int32_t rank, wdm_scale from, wdm_scale to);
+
+/* The share of the slope that comes from laggards, likewise averaged over the axes. */
+double wdm_lagging_share(const wdm_tally *tally, int32_t rank);
 
 #endif

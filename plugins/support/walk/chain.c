@@ -5,6 +5,8 @@
 /* Lengths that agree to this share of their size differ by rounding alone. */
 static const double SAME = 1e-9;
 
+static const double LONG_STEPS = 8; /* in mean square, against those of the whole network */
+
 static double norm(ow_vector vector) { return sqrt(ow_dot(vector, vector)); }
 
 static walk_frame frame_of(const ow_network *network) {
@@ -122,7 +124,7 @@ double walk_chain_kurtosis(const walk_chain *chain) {
     double fourth = 0;
     for (size_t bond = 0; bond < network->bond_count; bond++) {
         if (!ow_node_wraps(network, network->bonds[bond].tail)) continue;
-        const ow_vector step = walk_project(&chain->frame, ow_bond_step(network, bond));
+        const ow_vector step = walk_step_of(chain, bond);
         const double part = network->bonds[bond].conductance / chain->total * ow_dot(step, step);
         second += part;
         fourth += part * ow_dot(step, step);
@@ -130,13 +132,43 @@ double walk_chain_kurtosis(const walk_chain *chain) {
     return second > 0 ? fourth / second / second : 1;
 }
 
+/* A site's share of the walkers, and their part of the mean square step. */
+typedef struct site_load {
+    double share;
+    double spread;
+} site_load;
+
+static site_load load_of(const walk_chain *chain, size_t site) {
+    const walk_exits exits = walk_exits_of(chain, site);
+    site_load load = {0};
+    for (const ow_arc *arc = exits.arcs; arc < exits.arcs + exits.count; arc++) {
+        const double share = walk_conductance_of(chain, *arc) / (2 * chain->total);
+        const ow_vector step = walk_step_of(chain, ow_arc_bond(*arc));
+        load.share += share;
+        load.spread += share * ow_dot(step, step);
+    }
+    return load;
+}
+
+double walk_chain_start_variance(const walk_chain *chain) {
+    double mean = 0;
+    for (size_t site = 0; site < chain->site_count; site++)
+        mean += load_of(chain, site).spread;
+    double variance = 0;
+    for (size_t site = 0; site < chain->site_count; site++) {
+        const site_load load = load_of(chain, site);
+        const double part = load.spread / mean;
+        if (part > LONG_STEPS * load.share) variance += part * part / load.share;
+    }
+    return variance;
+}
+
 static bool is_balanced(const walk_chain *chain, walk_exits exits) {
     ow_vector drift = {{0}};
     ow_vector scale = {{0}};
     for (const ow_arc *arc = exits.arcs; arc < exits.arcs + exits.count; arc++) {
         const double pull = ow_arc_sign(*arc) * walk_conductance_of(chain, *arc) / chain->strongest;
-        const ow_vector step =
-            walk_project(&chain->frame, ow_bond_step(chain->network, ow_arc_bond(*arc)));
+        const ow_vector step = walk_step_of(chain, ow_arc_bond(*arc));
         for (int32_t axis = 0; axis < OW_AXES; axis++) {
             drift.at[axis] += pull * step.at[axis];
             scale.at[axis] += fabs(pull * step.at[axis]);

@@ -32,6 +32,9 @@ void walk_chain_release(ow_context *context, walk_chain *chain);
 
 walk_hop walk_hop_of(const walk_chain *chain, ow_arc arc);
 double walk_chain_kurtosis(const walk_chain *chain);
+double walk_chain_start_variance(const walk_chain *chain);
+OW_CHECKED ow_status walk_chain_extent(ow_context *context, const walk_chain *chain,
+                                       ow_vector *extent);
 bool walk_chain_is_driftless(const walk_chain *chain);
 
 static inline walk_exits walk_exits_of(const walk_chain *chain, size_t site) {
@@ -50,6 +53,10 @@ static inline double walk_conductance_of(const walk_chain *chain, ow_arc arc) {
 static inline ow_vector walk_project(const walk_frame *frame, ow_vector vector) {
     return OW_VECTOR(ow_dot(frame->axes.row[0], vector), ow_dot(frame->axes.row[1], vector),
                      ow_dot(frame->axes.row[2], vector));
+}
+
+static inline ow_vector walk_step_of(const walk_chain *chain, size_t bond) {
+    return walk_project(&chain->frame, ow_bond_step(chain->network, bond));
 }
 
 static inline uint32_t walk_code_of(const walk_model *model, size_t state) {

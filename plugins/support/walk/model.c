@@ -34,9 +34,11 @@ ow_status walk_model_build(ow_context *context, const ow_network *network, walk_
                           .site_count = chain.site_count,
                           .conductance = chain.total,
                           .kurtosis = walk_chain_kurtosis(&chain),
+                          .start_variance = walk_chain_start_variance(&chain),
                           .driftless = walk_chain_is_driftless(&chain)};
     OW_TRY(walk_choose_kernel(context, &model->kernel));
     OW_TRY(ow_progress(context, 0));
+    if (!model->driftless) OW_TRY(walk_chain_extent(context, &chain, &model->extent));
     OW_TRY(walk_build_slots(context, &chain, model));
     if (model->state_count == 0) OW_TRY(walk_build_aliases(context, &chain, model));
 

@@ -34,9 +34,11 @@ typedef struct walk_model {
 
     double conductance; /* the sum over the bonds walked */
     double moves_per_tick;
-    double kurtosis; /* of a step's length: about the moves between the steps that matter */
-    double rounding; /* the largest relative error in the probability of a move */
-    bool driftless;  /* the mean step from every node is zero */
+    double kurtosis;       /* of a step's length: about the moves between the steps that matter */
+    double start_variance; /* relative, that one walker adds if it stays on a site of long steps */
+    ow_vector extent;      /* of breadth-first spanning trees, along the axes; 0 if driftless */
+    double rounding;       /* the largest relative error in the probability of a move */
+    bool driftless;        /* the mean step from every node is zero */
 } walk_model;
 
 /* Plain data without pointers. */

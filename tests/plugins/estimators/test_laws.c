@@ -225,10 +225,9 @@ Test(laws, the_tensor_is_symmetric_and_positive_and_rises_with_any_conductance) 
     }
 }
 
-/* A linear potential is one trial for the least power. Any current without sources is one for the
- * greatest: here that of the same cell with unit conductances, whose power is at most max 1/g times
- * what it was. The sharper series bound of cross-check is tried below. */
-Test(laws, the_series_and_parallel_bounds_hold) {
+/* Above: the power of a linear potential. Below: that of the same cell with every bond as weak as
+ * the weakest. The walk's test adds the bounds of cross-check, with its series bound. */
+Test(laws, the_tensor_lies_within_its_bounds) {
     for (uint32_t seed = 1; seed <= CELLS; seed++) {
         cell net = random_cell(seed);
         const ow_vector field = random_field(&net);
@@ -255,7 +254,7 @@ Test(laws, the_series_and_parallel_bounds_hold) {
     }
 }
 
-Test(laws, the_walk_agrees_with_the_solve_and_both_with_the_bounds) {
+Test(laws, the_walk_agrees_with_the_solve_and_the_series_and_parallel_bounds_hold) {
     const char *const both =
         "estimators: [kirchhoff, {type: wdm, precision: 0.02}], analyses: [cross-check]";
     for (uint32_t seed = 1; seed <= WALKED_CELLS; seed++) {

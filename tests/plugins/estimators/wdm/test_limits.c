@@ -2,6 +2,8 @@
 #include "cells.h"
 #include <harness.h>
 #include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 static const ow_value *walk_on(const char *network, const char *parameters) {
     return value_at(run_spec("{network: %s, estimators: [{type: wdm, %s}]}", network, parameters),
@@ -55,4 +57,26 @@ Test(limits, a_network_that_does_not_wrap_needs_no_moves) {
     cr_expect_eq(number_at(walk, "moves"), 0);
     cr_expect_eq(quantity_at(walk, "sigma").value, 0);
     cr_expect_eq(quantity_at(walk, "sigma").error, 0);
+}
+
+/* A ring in which every node also has a bond, too weak for the tables, right across the cell. */
+Test(limits, bonds_lost_to_rounding_are_reported_when_they_could_matter) {
+    enum { NODES = 3000 };
+    char *ring = NULL;
+    size_t size = 0;
+    FILE *text = open_memstream(&ring, &size);
+    fprintf(text, "{type: cell, vectors: [[%d]], nodes: {", NODES);
+    for (int node = 0; node < NODES; node++)
+        fprintf(text, "n%d: [%d], ", node, node);
+    fputs("}, bonds: [", text);
+    for (int node = 0; node < NODES; node++)
+        fprintf(text,
+                "{from: n%d, to: n%d, shift: [%d]},"
+                " {from: n%d, to: n%d, shift: [1], conductance: 1e-11}, ",
+                node, (node + 1) % NODES, (node + 1) / NODES, node, node);
+    fputs("]}", text);
+    fclose(text);
+    expect_unconverged(walk_on(ring, "precision: 0.005"), "2^-32");
+    cr_expect(ow_get_boolean(walk_on(ring, "precision: 0.05"), "converged"));
+    free(ring);
 }
