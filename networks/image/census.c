@@ -7,8 +7,7 @@
 /* By value_meaning. Each starts with a space, to follow another sentence. */
 static const char *const MEANINGS[] = {
     "", " The values are the palette's indices; 'values: shown' takes its greys and colours.",
-    " The values are the stored samples, and this file shows 0 as white; 'values: shown' inverts "
-    "them.",
+    " The values are the stored ones; this file shows 0 as white. 'values: shown' inverts them.",
     " The values are the palette's greys and colours; 'values: stored' takes its indices.",
     " The values are the greys shown, which invert the stored samples of this file."};
 

@@ -95,6 +95,22 @@ static bool is_thumbnail_or_mask(TIFF *tiff) {
     return type & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK);
 }
 
+/* libtiff takes a directory that is cut off in its link to the next page for the last one. */
+static bool is_directory_whole(const tiff_reading *reading) {
+    const bool is_big = TIFFIsBigTIFF(reading->tiff);
+    const size_t count_bytes = is_big ? 8 : 2, entry_bytes = is_big ? 20 : 12;
+    const size_t link_bytes = is_big ? 8 : 4;
+    const off_t start = (off_t)TIFFCurrentDirOffset(reading->tiff);
+    uint8_t count[sizeof(uint64_t)];
+    if (fseeko(reading->file.stream, start, SEEK_SET) != 0 ||
+        fread(count, count_bytes, 1, reading->file.stream) != 1)
+        return false;
+    const pixel_format format = {
+        {SAMPLE_UNSIGNED, 8 * (uint32_t)count_bytes, TIFFIsBigEndian(reading->tiff)}};
+    const double entries = pixel_at(&format, count, 0).value * (double)entry_bytes;
+    return (double)start + entries + (double)(count_bytes + link_bytes) <= reading->file.bytes;
+}
+
 static ow_status read_pages(tiff_reading *reading, image_source *source) {
     size_t promised = 0;
     for (;;) {
@@ -103,6 +119,7 @@ static ow_status read_pages(tiff_reading *reading, image_source *source) {
         *reading->complaint = '\0';
         if (!TIFFReadDirectory(reading->tiff)) return tiff_refuse_damage(reading);
     }
+    if (!is_directory_whole(reading)) return tiff_refuse_damage(reading);
     if (reading->page_index == 0)
         return OW_REFUSE_FILE(reading->context, source->path, 0,
                               "all pages are marked as thumbnails or masks");

@@ -38,11 +38,21 @@ static ow_status end_line(typist *pen, const ow_value *written, int32_t axis) {
                      wholes[axis], index, parts[axis], count, *size);
 }
 
+/* Whether `mark` stands between two digits. */
+static bool parts_digits(const char *text, const char *end, char mark) {
+    for (const char *at = text + 1; at + 1 < end; at++)
+        if (*at == mark && isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]))
+            return true;
+    return false;
+}
+
 /* `text` begins with a value. Where gaps part the values they are numbers, and otherwise digits. */
 static ow_status read_text_row(typist *pen, const ow_value *written, const char *text,
                                const char *end) {
     while (isspace((unsigned char)end[-1]) && end > text + 1)
         end--;
+    if (parts_digits(text, end, ',') && parts_digits(text, end, ' '))
+        return OW_REFUSE(pen->context, written, "a row has decimal commas; the mark is a point");
     bool has_gaps = false;
     for (const char *mark = text; mark < end; mark++)
         has_gaps |= strchr(GAPS, *mark) != NULL;
