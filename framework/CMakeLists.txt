@@ -1,5 +1,6 @@
 pkg_check_modules(IGRAPH REQUIRED IMPORTED_TARGET GLOBAL igraph>=0.10)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash>=0.8)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
@@ -12,7 +13,8 @@ target_include_directories(ohmwalk PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOUR
 target_include_directories(ohmwalk SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_compile_definitions(ohmwalk PRIVATE OHMWALK_VERSION="${PROJECT_VERSION}")
 target_compile_options(ohmwalk PRIVATE ${OHMWALK_WARNINGS})
-target_link_libraries(ohmwalk PRIVATE PkgConfig::IGRAPH PkgConfig::YAML OpenMP::OpenMP_C
-                      Threads::Threads ${CMAKE_DL_LIBS} m)
+target_link_libraries(ohmwalk PRIVATE PkgConfig::IGRAPH PkgConfig::YAML PkgConfig::XXHASH
+                      OpenMP::OpenMP_C Threads::Threads ${CMAKE_DL_LIBS} m)
 
 add_subdirectory(cli)
+add_subdirectory(mpi)

@@ -17,6 +17,7 @@ typedef enum exit_code {
 typedef struct invocation {
     arguments arguments;
     const ow_registry *registry;
+    ow_cluster *cluster; /* NULL unless a launcher has started several ranks */
     FILE *out;
     ow_error error;
     exit_code code; /* set only for an outcome that the returned status cannot express */
@@ -28,7 +29,8 @@ typedef struct command {
     const char *summary;
     size_t fewest_operands;
     size_t most_operands;
-    option_set options; /* besides --help and --version */
+    option_set options;   /* besides --help and --version */
+    bool needs_all_ranks; /* otherwise the first alone executes it */
     ow_status (*execute)(invocation *call);
 } command;
 

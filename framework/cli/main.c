@@ -22,6 +22,7 @@ static ow_status check_usage(const command *chosen, const arguments *parsed, ow_
 
 static ow_status execute(const command *chosen, invocation *call) {
     OW_TRY(check_usage(chosen, &call->arguments, &call->error));
+    if (!chosen->needs_all_ranks && ow_cluster_rank(call->cluster) > 0) return OW_OK;
     ow_registry *registry = NULL;
     OW_TRY(ow_registry_open(getenv("OHMWALK_PLUGIN_PATH"), &registry, &call->error));
     call->registry = registry;
@@ -49,6 +50,15 @@ static ow_status dispatch(int count, char *const *words, invocation *call) {
     return OW_OK;
 }
 
+/* The first rank speaks for all. A launcher kills every rank as soon as one exits with an error,
+ * so the others end quietly, with 0. */
+static ow_status dispatch_on_ranks(int count, char *const *words, invocation *call, bool *speaks) {
+    ow_status status = ow_cluster_join(&call->cluster, &call->error);
+    *speaks = ow_cluster_rank(call->cluster) == 0;
+    if (status == OW_OK) status = dispatch(count, words, call);
+    return ow_cluster_leave(call->cluster, status, &call->error);
+}
+
 static exit_code code_of(ow_status status) {
     if (status == OW_OK) return CODE_DONE;
     return status == OW_BAD_INPUT ? CODE_BAD_INPUT : CODE_FAILED;
@@ -68,6 +78,17 @@ static void show_error(const ow_error *error) {
     fprintf(stderr, "%s%s\n", error->file[0] ? "" : "ohmwalk: ", ow_error_text(error, text));
 }
 
+static exit_code conclude(const invocation *call, ow_status status, const char *output,
+                          size_t length) {
+    exit_code code = call->code != CODE_DONE ? call->code : code_of(status);
+    if (!output || fwrite(output, 1, length, stdout) != length || fflush(stdout) != 0) {
+        const exit_code lost = report_lost_output();
+        if (status == OW_OK) code = lost;
+    }
+    if (status != OW_OK || call->code != CODE_DONE) show_error(&call->error);
+    return code;
+}
+
 int main(int count, char **words) {
     /* These become errors of the write, which are reported like any other. */
     signal(SIGPIPE, SIG_IGN);
@@ -77,16 +98,12 @@ int main(int count, char **words) {
     size_t length = 0;
     invocation call = {.out = open_memstream(&output, &length)};
     if (!call.out) return (int)report_lost_output();
-    const ow_status status = dispatch(count, words, &call);
-    exit_code code = call.code != CODE_DONE ? call.code : code_of(status);
-
-    const bool complete = !ferror(call.out);
-    if (fclose(call.out) != 0 || !complete || fwrite(output, 1, length, stdout) != length ||
-        fflush(stdout) != 0) {
-        const exit_code lost = report_lost_output();
-        if (status == OW_OK) code = lost;
-    }
-    if (status != OW_OK || call.code != CODE_DONE) show_error(&call.error);
+    bool speaks = true;
+    const ow_status status = dispatch_on_ranks(count, words, &call, &speaks);
+    bool is_complete = !ferror(call.out);
+    is_complete &= fclose(call.out) == 0;
+    const exit_code code =
+        speaks ? conclude(&call, status, is_complete ? output : NULL, length) : CODE_DONE;
     free(output);
     arguments_free(&call.arguments);
     return (int)code;

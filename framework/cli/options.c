@@ -11,6 +11,9 @@ const option_info option_table[OPTION_COUNT] = {
     [OPTION_OUT] = {"out", "DIR", "also write the results as files in DIR"},
     [OPTION_JSON] = {"json", NULL, "print the result document instead of the table"},
     [OPTION_THREADS] = {"threads", "N", "use N threads (default: one for each processor)"},
+    [OPTION_RESUME] = {"resume", NULL, "go on from the checkpoint in DIR, if there is one"},
+    [OPTION_OVERWRITE] = {"overwrite", NULL, "replace whatever results or checkpoint DIR holds"},
+    [OPTION_SAVE_EVERY] = {"save-every", "SECONDS", "the time between checkpoints (default: 10)"},
     [OPTION_CASE] = {"case", "N", "take case N of a sweep, counted from 0"},
     [OPTION_CELLS] = {"cells", "N", "draw N cells of the periodic array along each axis", true},
     [OPTION_CURRENTS] = {"currents", NULL, "show the currents", true},
@@ -34,6 +37,15 @@ static ow_status read_whole(const char *name, const char *text, int32_t least, i
         return MISUSE(error, "--%s takes a whole number from %d to %d, not '%s'", name, least, most,
                       text);
     *whole = (int32_t)number;
+    return OW_OK;
+}
+
+static ow_status read_seconds(const char *name, const char *text, double *seconds,
+                              ow_error *error) {
+    char *end = NULL;
+    *seconds = strtod(text, &end);
+    if (*end != '\0' || !(*seconds > 0))
+        return MISUSE(error, "--%s takes a number above 0, not '%s'", name, text);
     return OW_OK;
 }
 
@@ -67,6 +79,7 @@ static ow_status take_option(arguments *parsed, option_id option, const char *va
     case OPTION_OUT: parsed->folder = value; return OW_OK;
     case OPTION_THREADS:
         return read_whole(info->name, value, 1, MOST_THREADS, &parsed->threads, error);
+    case OPTION_SAVE_EVERY: return read_seconds(info->name, value, &parsed->save_seconds, error);
     case OPTION_CASE:
         return read_whole(info->name, value, 0, INT32_MAX, &parsed->case_index, error);
     case OPTION_WITH: return add_parameter(parsed, "", value, error);

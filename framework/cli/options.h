@@ -11,6 +11,9 @@ typedef enum option_id {
     OPTION_OUT,
     OPTION_JSON,
     OPTION_THREADS,
+    OPTION_RESUME,
+    OPTION_OVERWRITE,
+    OPTION_SAVE_EVERY,
     OPTION_CASE,
     OPTION_CELLS,
     OPTION_CURRENTS,
@@ -47,6 +50,7 @@ typedef struct arguments {
     int32_t case_index;
     const char *folder;
     int32_t threads;
+    double save_seconds;
     option_set given;
 } arguments;
 

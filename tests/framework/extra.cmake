@@ -1,6 +1,7 @@
 set(plugins ${CMAKE_CURRENT_LIST_DIR}/plugins)
 ohmwalk_test_plugin(framework probe ${plugins}/probe.c)
 ohmwalk_test_plugin(framework careless ${plugins}/careless.c)
+ohmwalk_test_plugin(framework marathon ${plugins}/marathon.c)
 ohmwalk_test_plugin(outputs census ${plugins}/census.c)
 
 ohmwalk_test_plugin(newer-abi faulty ${plugins}/faulty.c ABI=2)

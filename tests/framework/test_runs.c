@@ -56,7 +56,7 @@ Test(runs, give_an_estimator_its_own_boundary) {
 
 static command_result run_acts(const char *acts) {
     write_scratch("spec.yaml", text_of(PROBED "sweep: {estimators.0.act: %s}", acts));
-    return run_command("ohmwalk run spec.yaml --out out/deeper --quiet");
+    return run_command("ohmwalk run spec.yaml --out out/deeper --overwrite --quiet");
 }
 
 Test(runs, keep_the_other_cases_when_one_fails) {
@@ -90,6 +90,7 @@ Test(runs, stop_when_the_observer_says_so) {
     options.observer = &calls;
     cr_expect(ow_experiment_run(experiment, &options, &error) == OW_INTERRUPTED);
     cr_expect(calls == 1);
-    cr_expect(ow_experiment_document(experiment) == NULL);
+    cr_expect(ow_get_boolean(ow_experiment_document(experiment), "partial"));
+    cr_expect(ow_count(ow_get(ow_experiment_document(experiment), "cases")) == 0);
     ow_experiment_free(experiment);
 }

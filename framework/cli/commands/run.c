@@ -10,10 +10,15 @@ static bool observe(void *bar, const ow_progress_report *report) {
 }
 
 static ow_status run_watched(invocation *call, ow_experiment *experiment) {
-    progress_bar bar = progress_start(!was_given(&call->arguments, OPTION_QUIET));
+    progress_bar bar = progress_start(!was_given(&call->arguments, OPTION_QUIET) &&
+                                      ow_cluster_rank(call->cluster) == 0);
     ow_run_options options = OW_RUN_OPTIONS;
     options.threads = call->arguments.threads;
     options.folder = call->arguments.folder;
+    options.resume = was_given(&call->arguments, OPTION_RESUME);
+    options.overwrite = was_given(&call->arguments, OPTION_OVERWRITE);
+    options.save_seconds = call->arguments.save_seconds;
+    options.cluster = call->cluster;
     options.observe = observe;
     options.observer = &bar;
     catch_interrupts();
@@ -35,10 +40,13 @@ static ow_status run_and_show(invocation *call, ow_experiment *experiment) {
     const ow_status shown = show_results(call, experiment, ran == OW_OK ? &call->error : &later);
 
     const int number = caught_signal();
-    if (number != 0) {
+    /* A failure to save is told in preference to the signal. */
+    if (number != 0 && (ran == OW_OK || ran == OW_INTERRUPTED)) {
         call->code = (exit_code)(CODE_SIGNAL + number);
-        complain(&call->error, OW_INTERRUPTED, "interrupted by %s",
-                 number == SIGINT ? "SIGINT" : "SIGTERM");
+        complain(&call->error, OW_INTERRUPTED, "interrupted by %s%s",
+                 number == SIGINT ? "SIGINT" : "SIGTERM",
+                 call->arguments.folder ? "; the same command with --resume goes on from here"
+                                        : "");
         return OW_INTERRUPTED;
     }
     OW_TRY(ran);
@@ -60,6 +68,8 @@ const command run_command = {
     .fewest_operands = 1,
     .most_operands = 1,
     .options = WITH(OPTION_SET) | WITH(OPTION_OUT) | WITH(OPTION_JSON) | WITH(OPTION_THREADS) |
+               WITH(OPTION_RESUME) | WITH(OPTION_OVERWRITE) | WITH(OPTION_SAVE_EVERY) |
                WITH(OPTION_QUIET),
+    .needs_all_ranks = true,
     .execute = run,
 };

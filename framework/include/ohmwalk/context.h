@@ -62,6 +62,10 @@ OW_API double ow_memory_limit(void);
  * stop. Long loops call it a few times a second at least. */
 OW_API OW_CHECKED ow_status ow_progress(ow_context *context, double fraction);
 
+/* For `check`: names a file that the plugin will read and that no path parameter names, so that a
+ * checkpoint is not resumed after the file has changed. */
+OW_API void ow_depends_on(ow_context *context, const char *path);
+
 /* Adds a fact that varies between machines, such as a kernel's name, to the document's "machine".
  * Such facts stay out of the results, which are the same everywhere. */
 OW_API void ow_machine_fact(ow_context *context, const char *key, const char *text);

@@ -2,6 +2,7 @@
 #ifndef OHMWALK_EXPERIMENT_H
 #define OHMWALK_EXPERIMENT_H
 
+#include <ohmwalk/cluster.h>
 #include <ohmwalk/registry.h>
 
 typedef struct ow_experiment ow_experiment;
@@ -45,6 +46,14 @@ typedef struct ow_run_options {
      * false stops the run with OW_INTERRUPTED. */
     bool (*observe)(void *observer, const ow_progress_report *report);
     void *observer;
+
+    /* The folder also gets a checkpoint. One that holds anything but this same experiment, run to
+     * its end, is refused unless `resume` goes on with it or `overwrite` discards it. */
+    bool resume;
+    bool overwrite;
+    double save_seconds; /* between checkpoints; 0 for 10 */
+
+    ow_cluster *cluster; /* NULL when the process runs alone */
 } ow_run_options;
 
 #define OW_RUN_OPTIONS ((ow_run_options){.struct_size = sizeof(ow_run_options)})
@@ -54,7 +63,8 @@ typedef struct ow_run_options {
 OW_API OW_CHECKED ow_status ow_experiment_run(ow_experiment *experiment,
                                               const ow_run_options *options, ow_error *error);
 
-/* The result document, which the experiment owns. NULL until a run has something to show. */
+/* The result document, which the experiment owns. NULL until a run has something to show, and on
+ * all ranks but the first. That of an interrupted run has "partial": true. */
 OW_API const ow_value *ow_experiment_document(const ow_experiment *experiment);
 
 /* False when an estimate did not converge or an analysis did not pass. */

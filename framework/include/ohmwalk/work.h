@@ -22,7 +22,11 @@ typedef struct ow_work {
     double progress_to;
 } ow_work;
 
-/* Does all pieces and adds their sums to `totals` in the order of their numbers. */
+/* Does all pieces, adds their sums up in the order of their numbers, and adds that to `totals`.
+ *
+ * An estimator's pieces are checkpointed and spread over MPI ranks. For that it may be started
+ * again, here or elsewhere, and must then ask for the same work in the same order: it may go by its
+ * parameters, its network, its seed and earlier totals, but not by the clock. */
 OW_API OW_CHECKED ow_status ow_work_run(ow_context *context, const ow_work *work, double *totals);
 
 /* Calls `body` once for each chunk below `chunk_count`, on the threads that are free. For short

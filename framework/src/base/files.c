@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <limits.h>
 #include <string.h>
@@ -43,6 +44,15 @@ char *path_join(pool *memory, const char *folder, const char *name) {
     const bool bare = !*folder || folder[strlen(folder) - 1] == '/';
     if (path) snprintf(path, size, "%s%s%s", folder, bare ? "" : "/", name);
     return path;
+}
+
+void library_path(const char *name, char *path, size_t size) {
+    static const char landmark = 0;
+    Dl_info library;
+    const char *file = dladdr(&landmark, &library) ? library.dli_fname : "";
+    const char *slash = strrchr(file, '/');
+    /* Never a relative path, which would load code from the current folder. */
+    snprintf(path, size, "%.*s/%s", slash ? (int)(slash - file) : 0, file, name);
 }
 
 ow_status folder_prepare(const char *path, ow_error *error) {

@@ -14,6 +14,9 @@ ow_status file_read(pool *memory, const char *path, size_t limit, char **content
 /* "folder/name" in the pool, or NULL. */
 char *path_join(pool *memory, const char *folder, const char *name);
 
+/* `name` in the folder where libohmwalk lies. */
+void library_path(const char *name, char *path, size_t size);
+
 /* Makes a folder and its parents, and makes sure that it can be written to. */
 ow_status folder_prepare(const char *path, ow_error *error);
 

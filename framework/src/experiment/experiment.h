@@ -1,14 +1,16 @@
 #ifndef OHMWALK_EXPERIMENT_EXPERIMENT_H
 #define OHMWALK_EXPERIMENT_EXPERIMENT_H
 
+#include "ledger/checkpoint.h"
 #include "runtime/context.h"
 #include "spec/spec.h"
 
 /* What checking a case found out that running needs beforehand. */
 typedef struct case_outline {
     size_t samples;
-    bool is_small; /* known to be small enough to run beside others */
-    double bonds;  /* as measured; 0 when unknown */
+    size_t first_ticket; /* the samples of all cases are numbered in one run */
+    bool is_small;       /* known to be small enough to run beside others */
+    double bonds;        /* as measured; 0 when unknown */
     bool is_in_document;
 } case_outline;
 
@@ -16,6 +18,7 @@ struct ow_experiment {
     pool memory;
     spec source;
     case_outline *outlines;
+    size_t ticket_count;
     ow_value *common;     /* the resolved spec, less whatever differs between cases */
     ow_value *conditions; /* the tally of conditions.h */
     bool has_estimators;
@@ -30,6 +33,7 @@ typedef struct job {
     size_t sample;
     const ow_value *resolved; /* the case's own spec */
     ow_error *error;
+    journal journal;
 } job;
 
 /* validate.c: checks every case, and fills `outlines`, `common` and `has_estimators`. */
@@ -44,8 +48,21 @@ ow_status job_run(const job *current, ow_value *results);
 /* job.c: a context for one stage of a job. Stages with different names draw different numbers. */
 ow_context job_context(const job *current, const ow_value *block, const char *stage);
 
-/* cases.c: runs every job and fills the list of cases. Returns the first failure, if any. */
-ow_status cases_run(ow_experiment *experiment, session *run, ow_value *cases, ow_error *error);
+/* job.c: runs only the estimator that the journal names, into the ledger. */
+ow_status job_run_one(const job *current, ow_value *results);
+
+/* schedule.c: runs every ticket that the ledger lacks, unless the run is stopped. */
+ow_status schedule_run(ow_experiment *experiment, session *run, ow_error *error);
+
+/* cases.c: fills the list with the cases that are finished. Returns the first failure, if any. */
+ow_status cases_collect(ow_experiment *experiment, ledger *book, ow_value *cases, ow_error *error);
+
+/* cases.c: the form in which the ledger keeps a failure. */
+ow_value *failure_to_value(pool *memory, const ow_error *error);
+
+/* identity.c: reads all input files. The digest covers the version of ohmwalk too. */
+ow_status identity_find(ow_experiment *experiment, identity *found, ow_error *error);
+uint64_t identity_digest(const identity *found);
 
 /* samples.c: adds to `results` the means of what job_run gave for each item of `samples`. */
 void samples_combine(const ow_value *samples, ow_value *results);

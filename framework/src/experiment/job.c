@@ -1,5 +1,4 @@
 /* The pipeline for one sample of one case: network, modifiers, boundary, estimators. */
-#include "base/c_locale.h"
 #include "experiment/experiment.h"
 #include "network/network.h"
 #include "spec/conditions.h"
@@ -67,11 +66,14 @@ static bool same_network(const job *current, const ow_value *estimator, const ow
             ow_equal(modifiers, other_modifiers));
 }
 
-static ow_status estimate(const job *current, const ow_value *block, const ow_network *network,
-                          ow_value *results) {
+static ow_status compute(const job *current, size_t index, const ow_network *network,
+                         ow_value *results) {
+    const ow_value *block = ow_item(ow_get(current->resolved, "estimators"), index);
     char stage[256] = "";
     ow_append(stage, sizeof stage, "estimator %s", ow_get_text(block, "label"));
     ow_context context = job_context(current, block, stage);
+    context.journal = current->journal;
+    context.journal.estimator = index;
     ow_put_boolean(results, "converged", true);
     ow_put_real(results, "seconds", 0);
     ow_status status =
@@ -80,6 +82,26 @@ static ow_status estimate(const job *current, const ow_value *block, const ow_ne
     status = context_close(&context, status);
     ow_put_real(results, "seconds", seconds_now() - context.started);
     return status;
+}
+
+/* Takes an estimate from the ledger, or computes it and leaves it there. */
+static ow_status estimate(const job *current, size_t index, const ow_network *network,
+                          ow_value *estimates) {
+    const double WORTH_SENDING = 1; /* seconds; quicker ones wait for their whole ticket */
+    ledger *book = &current->run->book;
+    const size_t ticket = current->journal.ticket;
+    const char *label =
+        ow_get_text(ow_item(ow_get(current->resolved, "estimators"), index), "label");
+    if (!estimates) return OUT_OF_MEMORY(current->error);
+    if (value_attach(estimates, label, ledger_estimate(book, ticket, index, estimates->memory)))
+        return OW_OK;
+
+    ow_value *results = ow_put_map(estimates, label);
+    OW_TRY(compute(current, index, network, results));
+    ledger_put_estimate(book, ticket, index, results);
+    if (current->journal.mode == WORK_ALONE && ow_get_real(results, "seconds") > WORTH_SENDING)
+        ledger_share(book, ticket);
+    return OW_OK;
 }
 
 static ow_value *map_at(ow_value *parent, const char *key) {
@@ -119,8 +141,7 @@ static ow_status run_group(const job *current, size_t first, ow_value *results) 
     for (size_t i = first; status == OW_OK && i < ow_count(blocks); i++) {
         const ow_value *block = ow_item(blocks, i);
         if (!same_network(current, leader, block)) continue;
-        status = estimate(current, block, network,
-                          ow_edit(ow_edit(results, "estimates"), ow_get_text(block, "label")));
+        status = estimate(current, i, network, ow_edit(results, "estimates"));
         if (status == OW_OK) status = survey(current, block, network, results);
     }
     network_free(network);
@@ -141,55 +162,11 @@ ow_status job_run(const job *current, ow_value *results) {
     return OW_OK;
 }
 
-typedef ow_status visitor(ow_context *context, const ow_network *network, void *data);
-
-typedef struct guest {
-    visitor *of_network; /* one of the two is NULL */
-    ow_status (*of_spec)(ow_context *context, const ow_value *spec, void *data);
-    void *data;
-} guest;
-
-static ow_status visit_case(job *current, pool *memory, guest visit) {
-    const spec *source = &current->experiment->source;
-    if (current->case_index >= source->case_count)
-        return REFUSE(current->error, (place){.file = source->path},
-                      "there is no case %zu: the spec has %zu, numbered from 0",
-                      current->case_index, source->case_count);
-    ow_value *resolved = NULL;
-    OW_TRY(spec_case(source, current->case_index, memory, &resolved, current->error));
-    current->resolved = resolved;
+ow_status job_run_one(const job *current, ow_value *results) {
+    const size_t index = current->journal.estimator;
     ow_network *network = NULL;
-    if (visit.of_network) OW_TRY(job_network(current, NULL, &network));
-    ow_context context = job_context(current, ow_get(resolved, "network"), "visit");
-    ow_status status = OW_OK;
-    if (visit.of_network) status = visit.of_network(&context, network, visit.data);
-    if (visit.of_spec) status = visit.of_spec(&context, resolved, visit.data);
-    status = context_close(&context, status);
+    OW_TRY(job_network(current, ow_item(ow_get(current->resolved, "estimators"), index), &network));
+    const ow_status status = estimate(current, index, network, results);
     network_free(network);
     return status;
-}
-
-static ow_status receive(ow_experiment *experiment, size_t case_index, guest visit,
-                         ow_error *error) {
-    const locale_t previous = c_locale_enter();
-    session run;
-    session_open(&run, NULL, 1);
-    pool memory = {0};
-    job current = {.experiment = experiment, .run = &run, .case_index = case_index, .error = error};
-    const ow_status status = visit_case(&current, &memory, visit);
-    pool_clear(&memory);
-    session_close(&run);
-    c_locale_leave(previous);
-    return status;
-}
-
-ow_status ow_experiment_visit(ow_experiment *experiment, size_t case_index, visitor *visit,
-                              void *data, ow_error *error) {
-    return receive(experiment, case_index, (guest){.of_network = visit, .data = data}, error);
-}
-
-ow_status ow_experiment_visit_spec(ow_experiment *experiment, size_t case_index,
-                                   ow_status (*visit)(ow_context *, const ow_value *, void *),
-                                   void *data, ow_error *error) {
-    return receive(experiment, case_index, (guest){.of_spec = visit, .data = data}, error);
 }

@@ -30,6 +30,7 @@ static ow_status check_block(const ow_experiment *experiment, const ow_value *bl
     }
     if (!plugin->check) return OW_OK;
     ow_context context = context_open(NULL, block, error);
+    context.inputs = experiment->source.inputs;
     return context_close(&context, plugin->check(&context, block));
 }
 
@@ -73,12 +74,19 @@ static bool keep_common(ow_value *common, const ow_value *other) {
     return true;
 }
 
+static void note_inputs(const ow_value *value, ow_value *inputs) {
+    if (value->is_path && !ow_get(inputs, value->text)) ow_put_null(inputs, value->text);
+    for (size_t i = 0; i < ow_count(value); i++)
+        note_inputs(value->items[i], inputs);
+}
+
 static ow_status resolve_case(ow_experiment *experiment, size_t index, pool *memory,
                               ow_value **resolved, ow_error *error) {
     OW_TRY(spec_resolve(&experiment->source, index, memory, resolved, error));
     if (index == 0) experiment->common = value_copy(&experiment->memory, *resolved);
     if (!experiment->common) return OUT_OF_MEMORY(error);
     keep_common(experiment->common, *resolved);
+    note_inputs(*resolved, experiment->source.inputs);
     conditions_tally(*resolved, experiment->conditions);
     return conditions_select(*resolved, error);
 }
@@ -108,7 +116,6 @@ ow_status experiment_validate(ow_experiment *experiment, ow_error *error) {
     experiment->conditions = value_new(&experiment->memory, OW_MAP);
 
     const double memory_limit = ow_memory_limit();
-    size_t runs = 0;
     for (size_t index = 0; index < source->case_count; index++) {
         pool memory = {0};
         const ow_status status = check_case(experiment, index, memory_limit, &memory, error);
@@ -116,8 +123,9 @@ ow_status experiment_validate(ow_experiment *experiment, ow_error *error) {
         /* A fault in the first case is most often a fault of all. */
         if (status != OW_OK && index > 0) spec_name_case(source, index, error);
         OW_TRY(status);
-        runs += experiment->outlines[index].samples;
-        if (runs > MOST_RUNS)
+        experiment->outlines[index].first_ticket = experiment->ticket_count;
+        experiment->ticket_count += experiment->outlines[index].samples;
+        if (experiment->ticket_count > MOST_RUNS)
             return REFUSE(error, source->written->where,
                           "the cases times their samples are more than the limit of %d", MOST_RUNS);
     }

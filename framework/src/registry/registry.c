@@ -5,8 +5,8 @@
 #include "registry/descriptor.h"
 
 #include <dirent.h>
-#include <dlfcn.h>
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -78,14 +78,9 @@ static ow_status add_folder(ow_registry *registry, const char *folder, ow_error 
 }
 
 static ow_status add_own_folder(ow_registry *registry, ow_error *error) {
-    static const char landmark = 0;
-    Dl_info library;
-    const char *slash = dladdr(&landmark, &library) ? strrchr(library.dli_fname, '/') : NULL;
-    if (!slash) return FAIL(error, OW_FAILED, NOWHERE, "cannot tell where libohmwalk lies");
-    const char *beside =
-        pool_text(&registry->memory, library.dli_fname, (size_t)(slash - library.dli_fname));
-    const char *folder = beside ? path_join(&registry->memory, beside, "ohmwalk") : NULL;
-    return folder ? add_folder(registry, folder, error) : OUT_OF_MEMORY(error);
+    char folder[PATH_MAX];
+    library_path("ohmwalk", folder, sizeof folder);
+    return add_folder(registry, folder, error);
 }
 
 /* An empty entry is skipped: unlike in PATH, it does not stand for the current folder. */

@@ -93,6 +93,8 @@ ow_status ow_progress(ow_context *context, double fraction) {
     return context_report(context, fraction) ? OW_OK : OW_INTERRUPTED;
 }
 
+void ow_depends_on(ow_context *context, const char *path) { ow_put_null(context->inputs, path); }
+
 void ow_machine_fact(ow_context *context, const char *key, const char *text) {
     session *run = context->run;
     if (!run) return;

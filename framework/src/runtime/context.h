@@ -4,6 +4,21 @@
 #include "base/error.h"
 #include "runtime/session.h"
 
+typedef enum work_mode {
+    WORK_PRIVATE, /* neither saved nor shared: that of all stages but estimators */
+    WORK_ALONE,   /* by this rank */
+    WORK_TOGETHER /* by all ranks, each making the same calls */
+} work_mode;
+
+/* Where in the run's ledger a call's work belongs. */
+typedef struct journal {
+    work_mode mode;
+    uint64_t ticket;
+    uint64_t estimator;
+    uint64_t calls;     /* of ow_work_run so far */
+    uint64_t milestone; /* from which they count, when together */
+} journal;
+
 struct ow_context {
     session *run; /* NULL while a spec is being checked */
     ow_error *error;
@@ -13,6 +28,8 @@ struct ow_context {
     ow_seed seed;
     double started;
     pool scratch;
+    journal journal;
+    ow_value *inputs; /* a map with paths for keys, while a spec is being checked */
 
     ow_experiment *experiment; /* only while an output writes the document */
     const char *folder;        /* the same, and only when it writes into one */
@@ -24,6 +41,10 @@ ow_context context_open(session *run, const ow_value *block, ow_error *error);
 /* Frees the scratch memory. Returns `status`, or a failure that the call did not notice, and
  * makes sure that a failure has its message. */
 ow_status context_close(ow_context *context, ow_status status);
+
+static inline size_t context_threads(const ow_context *context) {
+    return context->run ? (size_t)context->run->options.threads : 1;
+}
 
 /* ow_progress for any thread: false once the run should stop. */
 bool context_report(const ow_context *context, double fraction);

@@ -1,5 +1,6 @@
 #include "runtime/session.h"
 
+#include "cluster/cluster.h"
 #include "value/value.h"
 
 #include <omp.h>
@@ -7,6 +8,7 @@
 #include <time.h>
 
 static const double REPORT_INTERVAL = 0.1;
+static const double USUAL_SAVE_SECONDS = 10;
 
 double seconds_now(void) {
     struct timespec now;
@@ -19,26 +21,48 @@ void session_open(session *run, const ow_run_options *options, size_t case_count
     if (options)
         memcpy(&run->options, options,
                options->struct_size < sizeof *options ? options->struct_size : sizeof *options);
-    if (run->options.threads <= 0) run->options.threads = omp_get_max_threads();
+    const ow_cluster *cluster = run->options.cluster;
+    if (run->options.threads <= 0)
+        run->options.threads = cluster_threads(cluster, omp_get_max_threads());
+    if (!(run->options.save_seconds > 0)) run->options.save_seconds = USUAL_SAVE_SECONDS;
     run->machine = value_new(&run->memory, OW_MAP);
     ow_put_integer(run->machine, "threads", run->options.threads);
+    ow_put_integer(run->machine, "ranks", cluster ? cluster->size : 1);
 }
 
 void session_close(session *run) {
+    if (run->book.ticket_count) ledger_close(&run->book);
     pool_clear(&run->memory);
     pthread_mutex_destroy(&run->lock);
 }
 
-bool session_report(session *run, ow_progress_report report) {
+static void tell_observer(session *run, const ow_progress_report *report, double now) {
+    if (report) {
+        run->last = *report;
+        snprintf(run->last_stage, sizeof run->last_stage, "%s", report->stage);
+    } else if (run->last_report > 0) {
+        run->last.stage_seconds += now - run->last_report;
+    }
+    run->last_report = now;
+    run->last.stage = run->last_stage;
+    run->last.case_count = run->case_count;
+    run->last.cases_done = run->book.ticket_count
+                               ? run->book.finished_count * run->case_count / run->book.ticket_count
+                               : 0;
+    if (!run->options.observe(run->options.observer, &run->last)) run->stopping = true;
+}
+
+static bool report_after(session *run, double interval, const ow_progress_report *report) {
     if (run->options.observe && pthread_mutex_trylock(&run->lock) == 0) {
         const double now = seconds_now();
-        if (now - run->last_report >= REPORT_INTERVAL) {
-            run->last_report = now;
-            report.cases_done = run->cases_done;
-            report.case_count = run->case_count;
-            if (!run->options.observe(run->options.observer, &report)) run->stopping = true;
-        }
+        if (now - run->last_report >= interval) tell_observer(run, report, now);
         pthread_mutex_unlock(&run->lock);
     }
     return !run->stopping;
 }
+
+bool session_report(session *run, ow_progress_report report) {
+    return report_after(run, REPORT_INTERVAL, &report);
+}
+
+bool session_poll(session *run) { return report_after(run, 2 * REPORT_INTERVAL, NULL); }

@@ -1,8 +1,9 @@
-/* What all the calls of one run share: its threads, its observer and the request to stop. */
+/* What all the calls of one run share: its threads, its ledger, its observer and the request to
+ * stop. */
 #ifndef OHMWALK_SESSION_H
 #define OHMWALK_SESSION_H
 
-#include "base/pool.h"
+#include "ledger/ledger.h"
 
 #include <ohmwalk/experiment.h>
 #include <pthread.h>
@@ -11,11 +12,14 @@
 typedef struct session {
     ow_run_options options; /* with `threads` settled */
     size_t case_count;
-    atomic_size_t cases_done;
     atomic_bool stopping;
+    ledger book;           /* open while the cases run */
+    struct herald *herald; /* likewise */
 
     pthread_mutex_t lock; /* guards what follows */
     double last_report;
+    ow_progress_report last; /* its stage is `last_stage` */
+    char last_stage[64];
     pool memory;
     ow_value *machine;
 } session;
@@ -26,6 +30,9 @@ void session_close(session *run);
 
 /* Tells the observer, if it is time to. False once the run should stop. Safe on any thread. */
 bool session_report(session *run, ow_progress_report report);
+
+/* The same for a thread that has no progress of its own: repeats the last report, if it is old. */
+bool session_poll(session *run);
 
 /* A monotonic clock. */
 double seconds_now(void);

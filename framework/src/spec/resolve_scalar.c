@@ -18,6 +18,7 @@ static ow_status resolve_path(const resolver *with, const char *name, const ow_v
         return REFUSE(with->error, written->where, "%s: cannot read '%s': %s", name, path,
                       strerror(errno));
     *resolved = value_new_text(with->memory, path, strlen(path));
+    if (*resolved) (*resolved)->is_path = true;
     return OW_OK;
 }
 

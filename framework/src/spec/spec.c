@@ -49,6 +49,7 @@ ow_status spec_read(pool *memory, const char *yaml, size_t length, const char *c
     value_remove(read->written, "sweep");
     if (ow_type_of(read->sweep) == OW_NULL) read->sweep = value_new(memory, OW_MAP);
     read->settings = value_new(memory, OW_MAP);
+    read->inputs = value_new(memory, OW_MAP);
     if (!read->sweep || !read->settings) return OUT_OF_MEMORY(error);
 
     read->is_changed = settings && *settings;

@@ -10,6 +10,7 @@ typedef struct spec {
     ow_value *written;  /* less the sweep, with the settings applied */
     ow_value *sweep;    /* a map of lists, perhaps empty */
     ow_value *settings; /* those that reach inside a swept block, and so come after the sweep */
+    ow_value *inputs;   /* the files that any case reads, as keys; validation fills it */
     size_t case_count;
     bool is_changed; /* by settings */
 } spec;

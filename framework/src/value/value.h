@@ -15,6 +15,7 @@ struct ow_value {
     place key_where;
     ow_type type;
     bool unquoted; /* text that may yet be read as a number or a flag */
+    bool is_path;  /* resolved text that names an input file */
     union {
         bool boolean;
         int64_t integer;

@@ -4,7 +4,7 @@
 static const char *csv_of(const char *yaml) {
     write_scratch("spec.yaml", text_of("network: square\n%s\n", yaml));
     const command_result result =
-        run_command(SCRIPTED " run spec.yaml --quiet --out out; cat out/result.csv");
+        run_command(SCRIPTED " run spec.yaml --quiet --out out --overwrite; cat out/result.csv");
     cr_assert_eq(result.status, 0, "%s", result.err);
     return result.out;
 }

@@ -1,0 +1,130 @@
+/* Who runs which ticket, and when.
+ *
+ * Ranks take the tickets in turn. Within a rank small ones run side by side, and a large one alone
+ * on all threads. A long estimate gives up its rank as soon as another is idle; all ranks then
+ * finish it together, and its own rank takes the ticket up again. */
+#include "experiment/experiment.h"
+#include "runtime/herald.h"
+#include "runtime/team.h"
+
+/* Milestones: a stage's calls of ow_work_run count up from its start, and its end is above all. */
+static const uint64_t STAGE_SPAN = UINT64_C(1) << 32;
+
+typedef struct schedule {
+    ow_experiment *experiment;
+    session *run;
+    size_t *waiting; /* this rank's tickets that are not finished */
+    size_t waiting_count;
+    atomic_size_t next; /* those from here to `end` are being handed out */
+    size_t end;
+    uint64_t stage_start;
+} schedule;
+
+static size_t case_of(const ow_experiment *experiment, size_t ticket) {
+    size_t low = 0;
+    for (size_t count = experiment->source.case_count; count > 1; count -= count / 2)
+        if (experiment->outlines[low + count / 2].first_ticket <= ticket) low += count / 2;
+    return low;
+}
+
+static ow_status attempt(job *current, ow_value *results) {
+    if (!results) return OUT_OF_MEMORY(current->error);
+    ow_value *resolved = NULL;
+    OW_TRY(spec_case(&current->experiment->source, current->case_index, results->memory, &resolved,
+                     current->error));
+    current->resolved = resolved;
+    OW_TRY(current->journal.mode == WORK_TOGETHER ? job_run_one(current, results)
+                                                  : job_run(current, results));
+    return results->memory->exhausted ? OUT_OF_MEMORY(current->error) : OW_OK;
+}
+
+static void run_ticket(const schedule *plan, journal log) {
+    const size_t index = case_of(plan->experiment, log.ticket);
+    pool memory = {0};
+    ow_error error;
+    job current = {.experiment = plan->experiment,
+                   .run = plan->run,
+                   .case_index = index,
+                   .sample = log.ticket - plan->experiment->outlines[index].first_ticket,
+                   .error = &error,
+                   .journal = log};
+    ow_value *results = value_new(&memory, OW_MAP);
+    const ow_status status = attempt(&current, results);
+    if (status == OW_OK && log.mode != WORK_TOGETHER)
+        ledger_finish(&plan->run->book, log.ticket, OW_OK, results);
+    pool_clear(&memory);
+    if (status != OW_OK && status != OW_INTERRUPTED)
+        ledger_finish(&plan->run->book, log.ticket, status, failure_to_value(&memory, &error));
+    pool_clear(&memory);
+}
+
+static void take_tickets(void *shared, size_t member) {
+    (void)member;
+    schedule *plan = shared;
+    for (size_t at = plan->next++; at < plan->end && !plan->run->stopping; at = plan->next++)
+        run_ticket(plan, (journal){.mode = WORK_ALONE, .ticket = plan->waiting[at]});
+}
+
+static bool is_small(const schedule *plan, size_t at) {
+    return plan->experiment->outlines[case_of(plan->experiment, plan->waiting[at])].is_small;
+}
+
+static void run_own_tickets(schedule *plan) {
+    const ow_cluster *cluster = plan->run->options.cluster;
+    ledger *book = &plan->run->book;
+    plan->waiting_count = 0;
+    for (size_t ticket = cluster ? (size_t)cluster->rank : 0; ticket < book->ticket_count;
+         ticket += cluster ? (size_t)cluster->size : 1)
+        if (!ledger_is_finished(book, ticket)) plan->waiting[plan->waiting_count++] = ticket;
+
+    for (size_t first = 0; first < plan->waiting_count; first = plan->end) {
+        plan->next = first;
+        plan->end = first + 1;
+        while (plan->end < plan->waiting_count && is_small(plan, first) &&
+               is_small(plan, plan->end))
+            plan->end++;
+        team_run(plan->end - first > 1 ? (size_t)plan->run->options.threads : 1, take_tickets,
+                 plan);
+    }
+}
+
+static void end_stage(schedule *plan) {
+    plan->stage_start += STAGE_SPAN;
+    herald_meet(plan->run->herald, plan->stage_start);
+}
+
+/* Returns whether there were any. */
+static bool run_deferred(schedule *plan) {
+    ledger *book = &plan->run->book;
+    bool has_run = false;
+    for (size_t ticket = 0; book->is_shared && ticket < book->ticket_count && !plan->run->stopping;
+         ticket++) {
+        const uint64_t estimator = ledger_take_deferred(book, ticket);
+        if (estimator == NO_ESTIMATOR) continue;
+        run_ticket(plan, (journal){.mode = WORK_TOGETHER,
+                                   .ticket = ticket,
+                                   .estimator = estimator,
+                                   .milestone = plan->stage_start});
+        end_stage(plan);
+        has_run = true;
+    }
+    /* No rank may defer anew while another is still looking for what was deferred. */
+    end_stage(plan);
+    return has_run;
+}
+
+ow_status schedule_run(ow_experiment *experiment, session *run, ow_error *error) {
+    schedule plan = {.experiment = experiment, .run = run};
+    plan.waiting = pool_allocate(&experiment->memory, run->book.ticket_count, sizeof(size_t));
+    if (!plan.waiting) {
+        run->stopping = true;
+        return OUT_OF_MEMORY(error);
+    }
+    end_stage(&plan); /* by which the entries of a checkpoint have reached all ranks */
+    do {
+        run_own_tickets(&plan);
+        end_stage(&plan);
+    } while (run_deferred(&plan));
+    pool_release(&experiment->memory, plan.waiting);
+    return OW_OK;
+}

@@ -1,0 +1,54 @@
+/* Inside the ledger. These functions expect its lock to be held. */
+#ifndef OHMWALK_LEDGER_RECORDS_H
+#define OHMWALK_LEDGER_RECORDS_H
+
+#include "ledger/ledger.h"
+
+typedef struct piece_record {
+    uint64_t number;
+    bool is_finished;
+    double sums[]; /* followed by the state, unless it is finished */
+} piece_record;
+
+/* Sums are added in the order of the pieces, whoever finishes them and whenever. */
+typedef struct work_record {
+    struct work_record *next;
+    work_key key;
+    uint64_t folded;     /* the leading pieces, which are in `totals` */
+    piece_record **open; /* later ones that are finished or begun, by number */
+    size_t open_count;
+    double totals[];
+} work_record;
+
+typedef struct estimate_record {
+    struct estimate_record *next;
+    uint64_t estimator;
+    size_t size;
+    unsigned char bytes[];
+} estimate_record;
+
+typedef struct ticket_record {
+    estimate_record *results; /* of the whole ticket, once it is finished */
+    ow_status status;
+    uint64_t deferred_plus_one;
+    estimate_record *estimates;
+    work_record *works;
+} ticket_record;
+
+/* tickets.c */
+void record_finish(ledger *book, size_t ticket, ow_status status, blob results);
+void record_estimate(ledger *book, size_t ticket, uint64_t estimator, blob results);
+const estimate_record *find_estimate(const ticket_record *record, uint64_t estimator);
+
+/* pieces.c. `state` is NULL for a finished piece; neither need be aligned. */
+void record_piece(ledger *book, work_key key, uint64_t number, const void *state, const void *sums);
+void record_totals(ledger *book, work_key key, uint64_t folded, const void *totals);
+void drop_works(ledger *book, ticket_record *record, uint64_t estimator); /* or NO_ESTIMATOR: all */
+
+/* entries.c */
+void write_ticket(byte_writer *out, const ledger *book, size_t ticket);
+void write_piece(byte_writer *out, work_key key, uint64_t number, const void *state,
+                 const double *sums);
+void write_deferral(byte_writer *out, size_t ticket, uint64_t estimator);
+
+#endif
