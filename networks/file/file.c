@@ -114,25 +114,37 @@ static ow_status read_vectors(ow_context *context, const ow_value *vectors, ow_n
     return OW_REFUSE(context, vectors, "the cell vectors are not independent");
 }
 
+/* The four files differ in one word, which keeps the letter case of the path that was given. */
+static ow_status statoil_path(ow_context *context, const ow_value *parameters, statoil_part part,
+                              char **path) {
+    const char *given = ow_get_text(parameters, "path");
+    const size_t length = strlen(given), word = length - strlen(STATOIL_ENDINGS[NODE1]);
+    OW_NEW(context, *path, length + 1);
+    memcpy(*path, given, length + 1);
+    for (size_t at = 0; STATOIL_ENDINGS[part][at] != '.'; at++) {
+        const bool is_capital = given[word + at] >= 'A' && given[word + at] <= 'Z';
+        (*path)[word + at] = (char)(STATOIL_ENDINGS[part][at] - (is_capital ? 'a' - 'A' : 0));
+    }
+    return OW_OK;
+}
+
 static ow_status check(ow_context *context, const ow_value *parameters) {
     OW_TRY(check_applicable(context, parameters));
+    const bool is_statoil = strcmp(format_of(parameters), "statoil") == 0;
+    for (statoil_part part = NODE1; is_statoil && part < statoil_parts_needed(parameters); part++) {
+        char *path;
+        OW_TRY(statoil_path(context, parameters, part, &path));
+        ow_depends_on(context, path);
+    }
     return read_vectors(context, ow_get(parameters, "vectors"), &(ow_network){0});
 }
 
-/* The four files differ in one word, which keeps the letter case of the path that was given. */
 static ow_status build_statoil(ow_context *context, const ow_value *parameters,
                                ow_network *network) {
-    const char *given = ow_get_text(parameters, "path");
-    const size_t length = strlen(given), word = length - strlen(STATOIL_ENDINGS[NODE1]);
     source parts[STATOIL_PARTS] = {0};
     for (statoil_part part = NODE1; part < statoil_parts_needed(parameters); part++) {
         char *path;
-        OW_NEW(context, path, length + 1);
-        memcpy(path, given, length + 1);
-        for (size_t at = 0; STATOIL_ENDINGS[part][at] != '.'; at++) {
-            const bool is_capital = path[word + at] >= 'A' && path[word + at] <= 'Z';
-            path[word + at] = (char)(STATOIL_ENDINGS[part][at] - (is_capital ? 'a' - 'A' : 0));
-        }
+        OW_TRY(statoil_path(context, parameters, part, &path));
         OW_TRY(source_load(context, path, &parts[part]));
     }
     return read_statoil(context, parameters, parts, network);
