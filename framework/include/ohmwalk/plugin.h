@@ -25,7 +25,7 @@ typedef struct ow_size {
 } ow_size;
 
 /* The peak of a sealed network with an estimator's lightest tables. */
-static inline double ow_size_bytes(ow_size size) { return 130 * size.nodes + 110 * size.bonds; }
+static inline double ow_size_bytes(ow_size size) { return 110 * size.nodes + 72 * size.bonds; }
 
 typedef struct ow_plugin {
     uint32_t abi_version;

@@ -1,7 +1,8 @@
 find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+find_library(AMD_LIBRARY amd REQUIRED)
 
-ohmwalk_support(laplacian LINK ${CHOLMOD_LIBRARY} ${CMAKE_DL_LIBS})
+ohmwalk_support(laplacian LINK ${CHOLMOD_LIBRARY} ${AMD_LIBRARY} ${CMAKE_DL_LIBS})
 target_include_directories(support-laplacian SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
 
 option(OHMWALK_HYPRE "Build the multigrid preconditioner, if hypre and MPI are found" ON)

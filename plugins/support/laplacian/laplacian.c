@@ -118,6 +118,7 @@ ow_status laplacian_solve(laplacian *system, const laplacian_load *load,
             setbacks = 0;
         }
         OW_TRY(laplacian_iterate(system, load, &audit, solution));
+        OW_TRY(ow_progress(system->context, system->progress));
         audit = laplacian_assess(system, load->leads, solution);
         setbacks += !(audit.error < least_error / 2);
         least_error = fmin(least_error, audit.error);

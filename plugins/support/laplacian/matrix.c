@@ -111,7 +111,9 @@ ow_status laplacian_assemble(ow_context *context, const ow_network *network, con
     *matrix = (laplacian_matrix){0};
     OW_TRY(number_rows(context, network, chosen, matrix));
     choose_scale(network, matrix);
+    OW_TRY(ow_progress(context, 0));
     OW_TRY(fill_rows(context, network, matrix));
+    OW_TRY(ow_progress(context, 0));
     OW_TRY(merge_parallel(context, matrix));
     return ground(context, network, matrix);
 }

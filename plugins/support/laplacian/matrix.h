@@ -29,6 +29,11 @@ static inline double laplacian_diagonal(const laplacian_matrix *matrix, size_t r
     return sum;
 }
 
+/* Whether neither end of an entry is grounded, so that it stays in the grounded matrix. */
+static inline bool laplacian_is_free(const laplacian_matrix *matrix, size_t row, uint32_t entry) {
+    return !matrix->grounded[row] && !matrix->grounded[matrix->neighbours[entry]];
+}
+
 /* With the diagonal. The time of an iteration is in proportion to this. */
 static inline double laplacian_entries(const laplacian_matrix *matrix) {
     return (double)matrix->rows + matrix->first[matrix->rows];

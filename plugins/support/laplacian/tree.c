@@ -95,6 +95,7 @@ ow_status laplacian_span(ow_context *context, const laplacian_matrix *matrix,
     junction *junctions;
     OW_NEW(context, junctions, matrix->rows);
     OW_TRY(choose_branches(context, matrix, junctions));
+    OW_TRY(ow_progress(context, 0));
     tree->count = 0;
     OW_NEW(context, tree->branches, matrix->rows);
     for (uint32_t row = 0; row < matrix->rows; row++)

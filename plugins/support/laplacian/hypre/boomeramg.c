@@ -29,16 +29,26 @@ typedef struct multigrid {
     double *potentials;
 } multigrid;
 
+/* Coarsening twice over at the first level halves the set-up of a well-connected lattice in three
+ * dimensions. With fewer neighbours or with contrast it costs more in iterations than it saves. */
+static bool suits_aggressive_coarsening(const laplacian_matrix *matrix) {
+    const double least_neighbours = 4.1, most_contrast = 20;
+    return matrix->first[matrix->rows] > least_neighbours * (double)matrix->rows &&
+           matrix->contrast <= most_contrast;
+}
+
 /* hypre ends the process when memory runs out or an index overflows, so both limits are wide. */
 static ow_status plan(ow_context *context, const laplacian_matrix *matrix, void **state,
                       laplacian_forecast *forecast) {
-    const double bytes_per_row = 150, bytes_per_entry = 60, most_entries = INT32_MAX / 4.0;
+    const double library_bytes = 64e6, bytes_per_row = 150, most_entries = INT32_MAX / 4.0;
+    const double bytes_per_entry = suits_aggressive_coarsening(matrix) ? 45 : 80;
     multigrid *self;
     OW_NEW(context, self, 1);
     self->matrix = matrix;
     *state = self;
     const double entries = laplacian_entries(matrix);
-    const double bytes = bytes_per_row * (double)matrix->rows + bytes_per_entry * entries;
+    const double bytes =
+        library_bytes + bytes_per_row * (double)matrix->rows + bytes_per_entry * entries;
     *forecast = (laplacian_forecast){
         .bytes = entries <= most_entries ? bytes : HUGE_VAL, .step_time = 10, .patience = 50};
     return OW_OK;
@@ -51,7 +61,7 @@ static HYPRE_Int list_row(const multigrid *self, HYPRE_Int row) {
     self->values[0] = matrix->grounded[row] ? 1 : laplacian_diagonal(matrix, (size_t)row);
     HYPRE_Int count = 1;
     for (uint32_t entry = matrix->first[row]; entry < matrix->first[row + 1]; entry++) {
-        if (matrix->grounded[row] || matrix->grounded[matrix->neighbours[entry]]) continue;
+        if (!laplacian_is_free(matrix, (size_t)row, entry)) continue;
         self->columns[count] = (HYPRE_BigInt)matrix->neighbours[entry];
         self->values[count++] = -matrix->weights[entry];
     }
@@ -86,14 +96,6 @@ static vector new_vector(HYPRE_Int rows) {
     HYPRE_IJVectorAssemble(handle);
     HYPRE_IJVectorGetObject(handle, &object);
     return (vector){handle, object};
-}
-
-/* Coarsening twice over at the first level halves the set-up of a well-connected lattice in three
- * dimensions. With fewer neighbours or with contrast it costs more in iterations than it saves. */
-static bool suits_aggressive_coarsening(const laplacian_matrix *matrix) {
-    const double least_neighbours = 4.1, most_contrast = 20;
-    return matrix->first[matrix->rows] > least_neighbours * (double)matrix->rows &&
-           matrix->contrast <= most_contrast;
 }
 
 /* Sweeping forward on the way down and backward on the way up keeps the cycle symmetric. */
