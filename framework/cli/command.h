@@ -19,6 +19,8 @@ typedef struct invocation {
     const ow_registry *registry;
     ow_cluster *cluster; /* NULL unless a launcher has started several ranks */
     FILE *out;
+    char *output; /* what `out` holds, once flushed */
+    size_t length;
     ow_error error;
     exit_code code; /* set only for an outcome that the returned status cannot express */
 } invocation;

@@ -1,10 +1,9 @@
 /* The ohmwalk command: picks a command, runs it, and shows its output and its error. */
 #include "complain.h"
+#include "delivery.h"
 #include "help.h"
-#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 
 static ow_status check_usage(const command *chosen, const arguments *parsed, ow_error *error) {
     for (option_id option = 0; option < OPTION_COUNT; option++)
@@ -59,52 +58,19 @@ static ow_status dispatch_on_ranks(int count, char *const *words, invocation *ca
     return ow_cluster_leave(call->cluster, status, &call->error);
 }
 
-static exit_code code_of(ow_status status) {
-    if (status == OW_OK) return CODE_DONE;
-    return status == OW_BAD_INPUT ? CODE_BAD_INPUT : CODE_FAILED;
-}
-
-static exit_code report_lost_output(void) {
-    /* A reader that has seen enough, such as head, needs no message. */
-    if (errno == EPIPE) return CODE_SIGNAL + SIGPIPE;
-    fprintf(stderr, "ohmwalk: cannot write the output: %s\n", strerror(errno));
-    return CODE_FAILED;
-}
-
-/* A message that has a place begins with it, as a compiler's does, so editors can jump there. */
-static void show_error(const ow_error *error) {
-    char text[OW_ERROR_TEXT_SIZE];
-    if (error->message[0] == '\0') return;
-    fprintf(stderr, "%s%s\n", error->file[0] ? "" : "ohmwalk: ", ow_error_text(error, text));
-}
-
-static exit_code conclude(const invocation *call, ow_status status, const char *output,
-                          size_t length) {
-    exit_code code = call->code != CODE_DONE ? call->code : code_of(status);
-    if (!output || fwrite(output, 1, length, stdout) != length || fflush(stdout) != 0) {
-        const exit_code lost = report_lost_output();
-        if (status == OW_OK) code = lost;
-    }
-    if (status != OW_OK || call->code != CODE_DONE) show_error(&call->error);
-    return code;
-}
-
 int main(int count, char **words) {
     /* These become errors of the write, which are reported like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
-    char *output = NULL;
-    size_t length = 0;
-    invocation call = {.out = open_memstream(&output, &length)};
-    if (!call.out) return (int)report_lost_output();
+    invocation call = {0};
+    call.out = open_memstream(&call.output, &call.length);
+    if (!call.out) return (int)deliver(&call, OW_OK);
     bool speaks = true;
     const ow_status status = dispatch_on_ranks(count, words, &call, &speaks);
-    bool is_complete = !ferror(call.out);
-    is_complete &= fclose(call.out) == 0;
-    const exit_code code =
-        speaks ? conclude(&call, status, is_complete ? output : NULL, length) : CODE_DONE;
-    free(output);
+    const exit_code code = speaks ? deliver(&call, status) : CODE_DONE;
+    fclose(call.out);
+    free(call.output);
     arguments_free(&call.arguments);
     return (int)code;
 }

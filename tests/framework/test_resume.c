@@ -18,6 +18,18 @@ Test(resume, after_a_signal_repeats_nothing_and_gives_the_same_bits) {
     EXPECT_CONTAINS(run.err, "--resume");
 }
 
+Test(resume, a_signal_ends_even_a_step_that_never_asks) {
+    const command_result run =
+        after_plain_run("network: square\nestimators: [probe]\n",
+                        "ohmwalk run spec.yaml --set 'sweep.estimators.0.act=[work, hang]' "
+                        "--threads 1 --out out &\n"
+                        "await test -e hanging; kill -TERM $!; wait $!; echo status $?; ls out; "
+                        "cat out/result.json");
+    EXPECT_CONTAINS(run.out, "status 143\ncheckpoint.bin\nreport.html\n");
+    EXPECT_CONTAINS(run.out, "\"partial\": true");
+    EXPECT_CONTAINS(run.out, "\"draw\"");
+}
+
 Test(resume, after_kills_at_many_moments_gives_the_same_bits) {
     const command_result run = after_plain_run(
         THREE_CASES, "for slices in 1 45 130 290 333 500 640; do\n" START

@@ -1,30 +1,20 @@
 #include "command.h"
 #include "complain.h"
+#include "delivery.h"
 #include "interrupt.h"
 #include "progress.h"
 #include <signal.h>
+#include <unistd.h>
 
-static bool observe(void *bar, const ow_progress_report *report) {
-    progress_draw(bar, report);
+typedef struct watch {
+    invocation *call;
+    ow_experiment *experiment;
+    progress_bar bar;
+} watch;
+
+static bool observe(void *observer, const ow_progress_report *report) {
+    progress_draw(&((watch *)observer)->bar, report);
     return caught_signal() == 0;
-}
-
-static ow_status run_watched(invocation *call, ow_experiment *experiment) {
-    progress_bar bar = progress_start(!was_given(&call->arguments, OPTION_QUIET) &&
-                                      ow_cluster_rank(call->cluster) == 0);
-    ow_run_options options = OW_RUN_OPTIONS;
-    options.threads = call->arguments.threads;
-    options.folder = call->arguments.folder;
-    options.resume = was_given(&call->arguments, OPTION_RESUME);
-    options.overwrite = was_given(&call->arguments, OPTION_OVERWRITE);
-    options.save_seconds = call->arguments.save_seconds;
-    options.cluster = call->cluster;
-    options.observe = observe;
-    options.observer = &bar;
-    catch_interrupts();
-    const ow_status status = ow_experiment_run(experiment, &options, &call->error);
-    progress_erase(&bar);
-    return status;
 }
 
 static ow_status show_results(const invocation *call, ow_experiment *experiment, ow_error *error) {
@@ -34,10 +24,12 @@ static ow_status show_results(const invocation *call, ow_experiment *experiment,
     return ow_experiment_write(experiment, json ? "json" : "table", call->out, error);
 }
 
-static ow_status run_and_show(invocation *call, ow_experiment *experiment) {
-    const ow_status ran = run_watched(call, experiment);
+static ow_status show_outcome(watch *run, ow_status ran) {
+    invocation *call = run->call;
+    progress_erase(&run->bar);
     ow_error later; /* the run's own error is the one to tell */
-    const ow_status shown = show_results(call, experiment, ran == OW_OK ? &call->error : &later);
+    const ow_status shown =
+        show_results(call, run->experiment, ran == OW_OK ? &call->error : &later);
 
     const int number = caught_signal();
     /* A failure to save is told in preference to the signal. */
@@ -51,12 +43,37 @@ static ow_status run_and_show(invocation *call, ow_experiment *experiment) {
     }
     OW_TRY(ran);
     OW_TRY(shown);
-    if (!ow_experiment_passed(experiment)) {
+    if (!ow_experiment_passed(run->experiment)) {
         call->code = CODE_NOT_PASSED;
         complain(&call->error, OW_OK,
                  "an estimate did not converge or a check did not pass; the results say why");
     }
     return OW_OK;
+}
+
+/* Skips the handlers of exit, which would pull libraries from under the step that still runs. */
+static void abandon(void *observer, ow_status status, const ow_error *error) {
+    watch *run = observer;
+    (void)error; /* it is the call's own */
+    _exit((int)deliver(run->call, show_outcome(run, status)));
+}
+
+static ow_status run_and_show(invocation *call, ow_experiment *experiment) {
+    const bool shows_progress =
+        !was_given(&call->arguments, OPTION_QUIET) && ow_cluster_rank(call->cluster) == 0;
+    watch run = {call, experiment, progress_start(shows_progress)};
+    ow_run_options options = OW_RUN_OPTIONS;
+    options.threads = call->arguments.threads;
+    options.folder = call->arguments.folder;
+    options.resume = was_given(&call->arguments, OPTION_RESUME);
+    options.overwrite = was_given(&call->arguments, OPTION_OVERWRITE);
+    options.save_seconds = call->arguments.save_seconds;
+    options.cluster = call->cluster;
+    options.observe = observe;
+    options.abandon = abandon;
+    options.observer = &run;
+    catch_interrupts();
+    return show_outcome(&run, ow_experiment_run(experiment, &options, &call->error));
 }
 
 static ow_status run(invocation *call) { return with_experiment(call, run_and_show); }

@@ -53,6 +53,11 @@ typedef struct ow_run_options {
     bool overwrite;
     double save_seconds; /* between checkpoints; 0 for 10 */
 
+    /* Optional. Some steps, such as a library's factorisation, cannot be stopped. When one is still
+     * running a second after the request, the results so far are written all the same, and this is
+     * called on another thread with what the run would return. It must end the process. */
+    void (*abandon)(void *observer, ow_status status, const ow_error *error);
+
     ow_cluster *cluster; /* NULL when the process runs alone */
 } ow_run_options;
 

@@ -38,109 +38,129 @@ static bool has_results(const ow_value *cases) {
     return false;
 }
 
-/* A run's first failure is the one that is told. */
-typedef struct outcome {
-    ow_status status;
+typedef struct undertaking {
+    ow_experiment *experiment;
+    session run;
+    identity owner;
+    output_folder folder;
+    ow_status status; /* the first failure is the one that is told */
     ow_error *error;
     ow_error later;
-} outcome;
+} undertaking;
 
-static ow_error *error_for(outcome *so_far) {
-    return so_far->status == OW_OK ? so_far->error : &so_far->later;
+static ow_error *error_for(undertaking *task) {
+    return task->status == OW_OK ? task->error : &task->later;
 }
 
-static void note(outcome *so_far, ow_status status) {
-    if (so_far->status == OW_OK) so_far->status = status;
-}
-
-static void run_cases(ow_experiment *experiment, session *run, const output_folder *folder,
-                      const identity *owner, outcome *so_far) {
-    herald messenger = {.run = run, .checkpoint_path = folder->checkpoint_path, .owner = owner};
-    run->herald = &messenger;
-    note(so_far, herald_start(&messenger, so_far->error));
-    if (so_far->status == OW_OK) note(so_far, schedule_run(experiment, run, so_far->error));
-    note(so_far, herald_finish(&messenger, error_for(so_far)));
-    run->herald = NULL;
-    if (ledger_is_broken(&run->book)) note(so_far, OUT_OF_MEMORY(error_for(so_far)));
+static void note(undertaking *task, ow_status status) {
+    if (task->status == OW_OK) task->status = status;
 }
 
 /* The checkpoint comes before the results, since it says whose they are. */
-static void save_all(ow_experiment *experiment, session *run, const output_folder *folder,
-                     const identity *owner, outcome *so_far) {
-    const bool is_complete = !ow_get(experiment->document, "partial");
-    ow_error trouble;
-    run->options.observe = NULL;
-    run->stopping = false;
-    ow_status status =
-        checkpoint_save(folder->checkpoint_path, owner, is_complete, &run->book, &trouble);
-    if (status == OW_OK) status = outputs_save(experiment, run, &trouble);
+static void save_all(undertaking *task, bool is_complete) {
+    ow_run_options options = task->run.options;
+    options.observe = NULL;
+    session writing; /* of its own, because the run's may have been told to stop */
+    session_open(&writing, &options, 0);
+    ow_status status = checkpoint_save(task->folder.checkpoint_path, &task->owner, is_complete,
+                                       &task->run.book, &task->later);
+    if (status == OW_OK) status = outputs_save(task->experiment, &writing, &task->later);
+    session_close(&writing);
     if (status == OW_OK) return;
-    so_far->status = status; /* worse than anything before it */
-    *so_far->error = trouble;
+    task->status = status; /* worse than anything before it */
+    *task->error = task->later;
 }
 
 /* Whatever has been computed is shown, whatever has failed. */
-static void write_document(ow_experiment *experiment, session *run, outcome *so_far) {
-    const bool is_partial = run->book.finished_count < run->book.ticket_count;
-    if (is_partial) note(so_far, FAIL(error_for(so_far), OW_INTERRUPTED, NOWHERE, "interrupted"));
+static void conclude(undertaking *task, bool is_partial) {
+    ow_experiment *experiment = task->experiment;
+    if (is_partial) note(task, FAIL(error_for(task), OW_INTERRUPTED, NOWHERE, "interrupted"));
     ow_value *document = start_document(experiment);
-    note(so_far,
-         cases_collect(experiment, &run->book, ow_edit(document, "cases"), error_for(so_far)));
+    note(task,
+         cases_collect(experiment, &task->run.book, ow_edit(document, "cases"), error_for(task)));
     if (is_partial)
         ow_put_boolean(document, "partial", true);
     else if (has_results(ow_get(document, "cases")))
-        note(so_far, run_analyses(experiment, run, document, error_for(so_far)));
+        note(task, run_analyses(experiment, &task->run, document, error_for(task)));
     else
         return;
-    ow_put_copy(document, "machine", run->machine);
-    if (experiment->memory.exhausted)
-        note(so_far, OUT_OF_MEMORY(error_for(so_far)));
-    else
-        experiment->document = document;
+    pthread_mutex_lock(&task->run.lock);
+    ow_put_copy(document, "machine", task->run.machine);
+    pthread_mutex_unlock(&task->run.lock);
+    if (experiment->memory.exhausted) {
+        note(task, OUT_OF_MEMORY(error_for(task)));
+        return;
+    }
+    experiment->document = document;
+    if (task->folder.checkpoint_path) save_all(task, !is_partial);
 }
 
-static ow_status prepare(ow_experiment *experiment, session *run, output_folder *folder,
-                         identity *owner, ow_error *error) {
-    const ow_run_options *options = &run->options;
+static bool is_first_rank(const ow_run_options *options) {
+    return !options->cluster || options->cluster->rank == 0;
+}
+
+/* On the herald's thread. The one that is stuck touches `task` only after joining it. */
+static void abandon(void *data) {
+    undertaking *task = data;
+    (void)c_locale_enter();
+    conclude(task, true);
+    task->run.options.abandon(task->run.options.observer, task->status, task->error);
+}
+
+static void run_cases(undertaking *task) {
+    session *run = &task->run;
+    herald messenger = {.run = run,
+                        .checkpoint_path = task->folder.checkpoint_path,
+                        .owner = &task->owner,
+                        .data = task};
+    if (run->options.abandon && is_first_rank(&run->options)) messenger.abandon = abandon;
+    run->herald = &messenger;
+    ow_error error;
+    ow_status status = herald_start(&messenger, &error);
+    if (status == OW_OK) status = schedule_run(task->experiment, run, &error);
+    const ow_status trouble = herald_finish(&messenger, &error);
+    run->herald = NULL;
+    task->status = trouble != OW_OK ? trouble : status;
+    if (task->status != OW_OK) *task->error = error;
+    if (ledger_is_broken(&run->book)) note(task, OUT_OF_MEMORY(error_for(task)));
+}
+
+static ow_status prepare(undertaking *task) {
+    ow_experiment *experiment = task->experiment;
+    const ow_run_options *options = &task->run.options;
+    ow_error *error = task->error;
     OW_TRY(ow_experiment_runnable(experiment, error));
     if (experiment->document)
         return FAIL(error, OW_FAILED, NOWHERE, "the experiment has already run");
     if (options->resume && (options->overwrite || !options->folder))
         return REFUSE(error, NOWHERE,
                       "--resume needs --out with the folder of the run, and no --overwrite");
-    if (!ledger_open(&run->book, experiment->ticket_count, options->cluster != NULL))
+    if (!ledger_open(&task->run.book, experiment->ticket_count, options->cluster != NULL))
         return OUT_OF_MEMORY(error);
-    if (options->folder || options->cluster) OW_TRY(identity_find(experiment, owner, error));
-    if (!options->folder || (options->cluster && options->cluster->rank > 0)) return OW_OK;
-    return folder_claim(experiment, run, owner, folder, error);
+    if (options->folder || options->cluster) OW_TRY(identity_find(experiment, &task->owner, error));
+    if (!options->folder || !is_first_rank(options)) return OW_OK;
+    return folder_claim(experiment, &task->run, &task->owner, &task->folder, error);
 }
 
-static ow_status run_all(ow_experiment *experiment, session *run, output_folder *folder,
-                         ow_error *error) {
-    ow_cluster *cluster = run->options.cluster;
-    identity owner = {0};
-    const ow_status prepared = prepare(experiment, run, folder, &owner, error);
-    OW_TRY(
-        cluster_agree(cluster, prepared, prepared == OW_OK ? identity_digest(&owner) : 0, error));
-
-    outcome so_far = {.error = error};
-    run_cases(experiment, run, folder, &owner, &so_far);
-    if (cluster && cluster->rank > 0) return so_far.status;
-    write_document(experiment, run, &so_far);
-    if (folder->checkpoint_path && experiment->document)
-        save_all(experiment, run, folder, &owner, &so_far);
-    return so_far.status;
+static ow_status run_all(undertaking *task) {
+    const ow_status prepared = prepare(task);
+    const uint64_t digest = prepared == OW_OK ? identity_digest(&task->owner) : 0;
+    OW_TRY(cluster_agree(task->run.options.cluster, prepared, digest, task->error));
+    run_cases(task);
+    const ledger *book = &task->run.book;
+    if (is_first_rank(&task->run.options))
+        conclude(task, book->finished_count < book->ticket_count);
+    return task->status;
 }
 
 ow_status ow_experiment_run(ow_experiment *experiment, const ow_run_options *options,
                             ow_error *error) {
     const locale_t previous = c_locale_enter();
-    session run;
-    output_folder folder = {0};
-    session_open(&run, options, experiment->source.case_count);
-    const ow_status status = run_all(experiment, &run, &folder, error);
-    folder_release(&folder);
-    session_close(&run);
+    undertaking task = {.experiment = experiment, .error = error};
+    session_open(&task.run, options, experiment->source.case_count);
+    const ow_status status = run_all(&task);
+    folder_release(&task.folder);
+    session_close(&task.run);
     c_locale_leave(previous);
     return status;
 }

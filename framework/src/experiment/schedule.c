@@ -115,7 +115,8 @@ static bool run_deferred(schedule *plan) {
 
 ow_status schedule_run(ow_experiment *experiment, session *run, ow_error *error) {
     schedule plan = {.experiment = experiment, .run = run};
-    plan.waiting = pool_allocate(&experiment->memory, run->book.ticket_count, sizeof(size_t));
+    pool memory = {0};
+    plan.waiting = pool_allocate(&memory, run->book.ticket_count, sizeof(size_t));
     if (!plan.waiting) {
         run->stopping = true;
         return OUT_OF_MEMORY(error);
@@ -125,6 +126,6 @@ ow_status schedule_run(ow_experiment *experiment, session *run, ow_error *error)
         run_own_tickets(&plan);
         end_stage(&plan);
     } while (run_deferred(&plan));
-    pool_release(&experiment->memory, plan.waiting);
+    pool_clear(&memory);
     return OW_OK;
 }

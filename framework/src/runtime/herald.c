@@ -6,6 +6,7 @@
 
 static const double EXCHANGE_SECONDS = 0.004;
 static const double WAITING_SECONDS = 0.001;
+static const double PATIENCE_SECONDS = 1; /* with a run that has been asked to stop */
 
 /* Saves grow further apart if need be, so that they take at most this share of the time. */
 static const double SAVING_SHARE = 0.01;
@@ -117,12 +118,9 @@ static void *serve(void *data) {
     const ow_cluster *cluster = self->run->options.cluster;
     bulletin *all = cluster ? calloc((size_t)cluster->size, sizeof *all) : NULL;
     if (cluster && !all) cluster->link->abandon();
-    for (bool was_stopping = false; !(all ? exchange(self, all) : self->is_leaving);) {
-        /* A stage that cannot be interrupted must not keep what is already done from the disk. */
-        if (!session_poll(self->run) && !was_stopping) {
-            was_stopping = true;
-            self->next_save = fmin(self->next_save, seconds_now() + 0.5);
-        }
+    for (double deadline = HUGE_VAL; !(all ? exchange(self, all) : self->is_leaving);) {
+        if (!session_poll(self->run)) deadline = fmin(deadline, seconds_now() + PATIENCE_SECONDS);
+        if (self->abandon && seconds_now() > deadline) self->abandon(self->data);
         save_if_due(self);
         pause_for(EXCHANGE_SECONDS);
     }
@@ -132,7 +130,7 @@ static void *serve(void *data) {
 
 ow_status herald_start(herald *self, ow_error *error) {
     const ow_cluster *cluster = self->run->options.cluster;
-    if (!cluster && !self->checkpoint_path) return OW_OK;
+    if (!cluster && !self->checkpoint_path && !self->abandon) return OW_OK;
     self->next_save = seconds_now() + self->run->options.save_seconds;
     self->has_thread = pthread_create(&self->thread, NULL, serve, self) == 0;
     if (self->has_thread) return OW_OK;

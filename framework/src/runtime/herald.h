@@ -11,6 +11,8 @@ typedef struct herald {
     session *run;
     const char *checkpoint_path; /* NULL when this rank saves none */
     const identity *owner;
+    void (*abandon)(void *data); /* NULL, or what to do when the run will not stop; never returns */
+    void *data;
 
     /* Ranks pass the same milestones, in rising order. */
     atomic_uint_least64_t own_milestone;
@@ -24,7 +26,7 @@ typedef struct herald {
     ow_error trouble; /* why the herald stopped the run, if it did */
 } herald;
 
-/* Set the first three members, and zero the rest. Without a path or a cluster no thread starts. */
+/* Set the first five members, and zero the rest. With nothing to do, no thread starts. */
 ow_status herald_start(herald *self, ow_error *error);
 
 /* Waits until all ranks have reached the milestone and their entries are here, or the run stops. */

@@ -1,6 +1,7 @@
 /* An estimator that exercises the framework's services, and misbehaves on request. */
 #include <ohmwalk/plugin.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { PIECES = 5000, SLICES = 3 };
 
@@ -14,6 +15,14 @@ static bool advance(const void *shared, uint64_t piece, void *state, double *sum
     return true;
 }
 
+/* Like a library call that never asks whether to stop. Says so in the file "hanging". */
+static void hang(void) {
+    FILE *sign = fopen("hanging", "we");
+    if (sign) fclose(sign);
+    for (;;)
+        pause();
+}
+
 static ow_status estimate(ow_context *context, const ow_value *parameters,
                           const ow_network *network, ow_value *results) {
     (void)network;
@@ -21,6 +30,7 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
     if (strcmp(act, "fail") == 0) return OW_FAIL(context, "failed on request");
     if (strcmp(act, "fail-silently") == 0) return OW_FAILED;
     if (strcmp(act, "exhaust") == 0 && !ow_allocate(context, SIZE_MAX / 2, 4)) return OW_NO_MEMORY;
+    if (strcmp(act, "hang") == 0) hang();
     if (strcmp(act, "doubt") == 0) ow_unconverged(results, "doubted on request");
 
     const ow_seed seed = ow_seed_of(context);
@@ -36,9 +46,9 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
 
 OW_PLUGIN(.kind = OW_ESTIMATOR, .name = "probe", .summary = "exercises the framework",
           .estimate = estimate,
-          .parameters =
-              OW_PARTS({.name = "act",
-                        .form = OW_CHOICE,
-                        .fallback = "work",
-                        .choices = OW_CHOICES("work", "doubt", "fail", "fail-silently", "exhaust")},
-                       {.name = "flag", .form = OW_FLAG}, {.name = "file", .form = OW_PATH}));
+          .parameters = OW_PARTS(
+              {.name = "act",
+               .form = OW_CHOICE,
+               .fallback = "work",
+               .choices = OW_CHOICES("work", "doubt", "fail", "fail-silently", "exhaust", "hang")},
+              {.name = "flag", .form = OW_FLAG}, {.name = "file", .form = OW_PATH}));
