@@ -21,13 +21,14 @@ static size_t numbers_in(const rows *row) {
     return count;
 }
 
-/* A header names the ids, or has them in front of a column that it does name. */
+/* A header names the ids, or the values. A lone letter among the first two is a node. */
 static bool is_header(const search *with, const rows *row) {
     if (row->fault || row->count < 2 || numbers_in(row) > 0) return false;
     const columns found = columns_match(with->parameters, with->about, row->field, row->count);
     if (with->about.first == ID) return found.of[X] != NO_COLUMN;
     if (found.of[FROM] != NO_COLUMN && found.of[TO] != NO_COLUMN) return true;
-    return found.of[CONDUCTANCE] == 2 || found.of[RESISTANCE] == 2;
+    const size_t value = found.of[found.of[RESISTANCE] != NO_COLUMN ? RESISTANCE : CONDUCTANCE];
+    return value == 2 || (value < 2 && strlen(row->field[value]) > 1);
 }
 
 /* Prose may hold the words "from" and "to" too, so it must also be as wide as what follows. */

@@ -70,7 +70,7 @@ static ow_status assign_by_header(table *from, const rows *header, ow_value *fac
     for (role which = from->about.first; which < from->about.first + from->about.ids; which++) {
         const size_t column = from->meaning.of[which];
         if (named.of[which] != NO_COLUMN) continue;
-        if (column >= from->about.ids)
+        if (column != (size_t)(which - from->about.first))
             return REFUSE_RECORD(&from->row,
                                  "the header has no '%s'; name it with 'columns: {%s: NAME}'",
                                  role_name(which), role_name(which));
