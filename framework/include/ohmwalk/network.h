@@ -87,6 +87,9 @@ typedef struct ow_network {
     double fluid_conductivity; /* of the one conducting phase */
     bool is_voxels;            /* every node is a conducting voxel, and host.sites counts all */
 
+    /* The terminals are reservoirs on the x faces; the sample has no other faces or period. */
+    bool is_between_reservoirs;
+
     /* What f_w and p count. Sealing takes the conducting nodes and bonds, unless a boundary rule
        that adds some of its own has stated the sample's. */
     double occupied_sites;
@@ -95,10 +98,6 @@ typedef struct ow_network {
 
     bool has_plate; /* a node stands for two electrodes: the far one is it in the next cell */
     ow_node plate;
-
-    /* Its terminals are reservoirs on the two x faces, so it neither repeats nor has other faces.
-     */
-    bool is_between_reservoirs;
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */
