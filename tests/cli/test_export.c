@@ -53,8 +53,7 @@ Test(export, ngspice_meets_our_resistance) {
 
 Test(export, ngspice_meets_the_conductivity_between_plates) {
     static const char *const SAMPLES[] = {ROUGH_SQUARE,
-                                          "network: {type: carpet, level: 0,"
-                                          " elements: bonds}\n",
+                                          "network: {type: carpet, level: 0, elements: bonds}\n",
                                           "network: {type: carpet, level: 2, elements: bonds}\n"};
     for (size_t index = 0; index < sizeof SAMPLES / sizeof *SAMPLES; index++) {
         const char *spec = text_of("%sboundary: {type: electrodes, axis: y}\n", SAMPLES[index]);
@@ -68,6 +67,48 @@ Test(export, ngspice_runs_when_the_ends_are_apart) {
     EXPECT_CONTAINS(simulate("network: {type: sierpinski, level: 1, conductance: 0}\n"
                              "boundary: open"),
                     "not connected");
+}
+
+static void expect_same_tensor(const ow_value *found, const ow_value *expected) {
+    const size_t dimension = ow_count(value_at(expected, "value"));
+    cr_assert_eq(ow_count(value_at(found, "value")), dimension);
+    cr_expect_gt(ow_tensor_entry(expected, 1, 1).value, 0);
+    for (size_t entry = 0; entry < dimension * dimension; entry++)
+        EXPECT_NEAR(ow_tensor_entry(found, entry / dimension, entry % dimension).value,
+                    ow_tensor_entry(expected, entry / dimension, entry % dimension).value, 1e-9);
+}
+
+/* Runs the very lines that the command prints. */
+static const ow_value *read_back(const char *spec, const char *name, const char *estimator) {
+    const char *told = export_as(spec, text_of("%s/%s", scratch_folder(), name));
+    return value_at(run_spec("%sestimators: [%s]", told, estimator), "cases.0.estimates.%s",
+                    estimator);
+}
+
+Test(export, graphml_and_tables_read_back_to_the_same_tensor) {
+    static const char *const SPECS[] = {
+        "network: {type: sierpinski, level: 2}\n",
+        "network: {type: triangular, conductance: [1, 2, 3.3]}\n",
+        "network: {type: cubic, size: 2, conductance: [1, 2, 3]}\n",
+        "network: {type: carpet, level: 1, elements: bonds}\nboundary: mirror\n",
+        "network: {type: carpet, level: 2}\nboundary: {type: electrodes, axis: y}\n",
+        (ROUGH_SQUARE)};
+    static const char *const NAMES[] = {"n.graphml", "n.csv", "n.tsv"};
+    for (size_t spec = 0; spec < sizeof SPECS / sizeof *SPECS; spec++) {
+        const ow_value *original = value_at(run_spec("%sestimators: [kirchhoff]", SPECS[spec]),
+                                            "cases.0.estimates.kirchhoff.tensor");
+        for (size_t name = 0; name < sizeof NAMES / sizeof *NAMES; name++)
+            expect_same_tensor(value_at(read_back(SPECS[spec], NAMES[name], "kirchhoff"), "tensor"),
+                               original);
+    }
+}
+
+Test(export, graphml_keeps_the_host_and_the_terminals) {
+    const char *gasket = "network: {type: sierpinski, level: 2}\n";
+    EXPECT_AGREES(quantity_at(read_back(gasket, "n.graphml", "kirchhoff"), "sigma"), 0.36);
+    const char *piece = text_of("%sboundary: open\n", gasket);
+    EXPECT_AGREES(quantity_at(read_back(piece, "n.graphml", "resistance"), "resistance"),
+                  50.0 / 27);
 }
 
 Test(export, names_stay_text) {

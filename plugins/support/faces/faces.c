@@ -82,13 +82,13 @@ static ow_status find_nodes_on_faces(const cutting *cut, int32_t axis, bool must
 static void add_stub(ow_network *network, ow_node node, ow_vector step, ow_point shift,
                      double conductance) {
     double shares[OW_AXES] = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, first = HUGE_VAL;
-    for (int32_t axis = 0; axis < network->dimension; axis++) {
+    for (int32_t axis = 0; axis < OW_AXES; axis++) {
         if (shift.at[axis] == 0) continue;
         const double gap = (shift.at[axis] > 0) - depth_of(network, node, axis);
         shares[axis] = gap * faces_side(network, axis) / step.at[axis];
         first = fmin(first, shares[axis]);
     }
-    for (int32_t axis = 0; first > TOLERANCE && axis < network->dimension; axis++)
+    for (int32_t axis = 0; first > TOLERANCE && axis < OW_AXES; axis++)
         if (shares[axis] <= first + TOLERANCE)
             ow_add_contact(network, node, axis, shift.at[axis] > 0 ? OW_HIGH_FACE : OW_LOW_FACE,
                            conductance / first);

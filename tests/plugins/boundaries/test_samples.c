@@ -17,8 +17,8 @@ Test(samples, a_full_lattice_stays_full) {
         "{type: square, size: 3}",
         "cubic",
         "{type: cubic, size: 2}",
-        "{type: motif, shape: square, scale: 2, level: 2, elements: bonds,"
-        " keep: [[0, 0], [1, 0], [0, 1], [1, 1]]}",
+        ("{type: motif, shape: square, scale: 2, level: 2, elements: bonds,"
+         " keep: [[0, 0], [1, 0], [0, 1], [1, 1]]}"),
         "{type: menger, level: 0, elements: bonds}",
         "{type: carpet, level: 0}"};
     for (size_t network = 0; network < sizeof FULL / sizeof *FULL; network++)
