@@ -165,9 +165,22 @@ static void find_what_meets_faces(cutting *cut) {
 
 static bool has_no_shift(const ow_bond *bond) { return ow_point_is_zero(bond->shift); }
 
+/* As in a file that gives shifts but no positions. Where the faces cut it cannot then be known. */
+static bool all_coincide(const ow_network *network) {
+    for (size_t node = 1; node < network->node_count; node++) {
+        const ow_vector apart = ow_add_scaled(network->positions[node], -1, network->positions[0]);
+        if (ow_dot(apart, apart) > 0) return false;
+    }
+    return network->node_count > 1 && network->dimension > 0;
+}
+
 ow_status faces_cut(ow_context *context, ow_network *network, const char *rule, int32_t needed,
                     face_set **lies_on) {
     cutting cut = {.context = context, .network = network, .rule = rule};
+    if (all_coincide(network))
+        return OW_REFUSE(context, NULL,
+                         "'%s' needs the positions of the nodes, and these all stand at one point",
+                         rule);
     if (network->is_between_reservoirs && needed != 0)
         return OW_REFUSE(context, NULL,
                          "this sample has an inlet and an outlet on its x faces, and no other "

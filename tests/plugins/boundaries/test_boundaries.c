@@ -43,3 +43,13 @@ Test(open, drops_shifted_bonds) {
     expect_shape("{type: square, size: 3}", "open", (shape){9, 12, 0, 0});
     expect_shape("{type: triangular, size: 3}", "open", (shape){9, 16, 0, 0});
 }
+
+Test(faces, need_positions) {
+    const char *table =
+        write_scratch("bonds.csv", "from,to,conductance,shift_x\na,b,1,0\nb,a,3,1\n");
+    EXPECT_CONTAINS(
+        refusal_of(
+            "network: {type: file, path: %s, vectors: [[1]]}\nboundary: mirror\nestimators: []",
+            table),
+        "needs the positions of the nodes");
+}
