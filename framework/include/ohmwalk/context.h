@@ -31,8 +31,8 @@ OW_API void ow_report_file(ow_context *context, const char *file, size_t line, c
 /* Turns the failure just recorded, such as a parse error of igraph's, into a fault of this file. */
 OW_API void ow_blame_file(ow_context *context, const char *file);
 
-/* Zeroed scratch memory, aligned to 64 bytes, that the framework frees when the
- * call returns. On NULL the error is already recorded: return OW_NO_MEMORY. */
+/* Zeroed scratch memory, aligned to 64 bytes, that the framework frees when the call returns.
+ * On NULL the error is already recorded: return OW_NO_MEMORY. */
 OW_API OW_CHECKED void *ow_allocate(ow_context *context, size_t count, size_t size);
 
 /* Resizes such a block (or NULL). Added bytes are zero; on failure the old block stays valid. */

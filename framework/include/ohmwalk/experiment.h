@@ -27,6 +27,7 @@ OW_API OW_CHECKED ow_status ow_experiment_runnable(const ow_experiment *experime
 
 OW_API size_t ow_experiment_case_count(const ow_experiment *experiment);
 
+/* The library makes it, and later releases may append members. */
 typedef struct ow_progress_report {
     size_t cases_done;
     size_t case_count;

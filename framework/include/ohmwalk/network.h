@@ -3,7 +3,9 @@
  * A generator builds a finite piece (see builder.h), modifiers and then a boundary rule change it
  * in place, and the framework seals it: bonds that do not conduct go, and the topology is
  * worked out. Estimators only ever see a sealed network, which igraph.h offers as a graph.
- * The framework owns the struct and its arrays; later releases may append members. */
+ * The framework owns the struct and its arrays, and keeps more behind it: the functions that take
+ * a network, ow_incidence_of and the inline ones apart, need the one that was lent, not a copy.
+ * Later releases may append members to ow_network; the other structs here stay as they are. */
 #ifndef OHMWALK_NETWORK_H
 #define OHMWALK_NETWORK_H
 
@@ -54,50 +56,52 @@ typedef struct ow_topology {
 } ow_topology;
 
 typedef struct ow_network {
+    /* The cell. */
     int32_t dimension;    /* 1, 2 or 3; 0 when the nodes have no positions */
-    ow_matrix vectors;    /* the cell: `dimension` rows, or all zero when there is none */
     int32_t period_count; /* axes along which the cell repeats; the boundary rule sets it */
+    ow_matrix vectors;    /* `dimension` rows, or all zero when there is no cell */
+    ow_vector origin;     /* its low corner */
     ow_host host;
 
+    /* What is in it. */
     size_t node_count;
     ow_vector *positions;
-
     size_t bond_count;
     ow_bond *bonds;
     ow_vector *detours; /* NULL, or for each bond what is added to its geometric step */
-
+    size_t contact_count;
+    ow_contact *contacts;  /* see ow_add_contact */
     size_t terminal_count; /* where leads are attached by default, such as a gasket's apexes */
     ow_label *terminals;
     size_t name_count; /* further named nodes; gluing may give one node several names */
     ow_label *names;
+    ow_value *facts; /* a map that joins "network" in the results; ow_note works on it */
 
-    ow_value *facts;      /* a map that joins "network" in the results; ow_note works on it */
-    ow_topology topology; /* filled by sealing */
-
-    /* Set by a generator whose piece has both of its opposite edges: bonds that lie whole cell
-       vectors apart are then one bond of the array, not parallel ones. See ow_find_twin_bonds. */
+    /* The piece has both of its opposite edges: bonds that lie whole cell vectors apart are then
+       one bond of the array, not parallel ones. See ow_find_twin_bonds. */
     bool shares_edge_bonds;
-
-    ow_vector origin; /* the cell's low corner */
-    size_t contact_count;
-    ow_contact *contacts; /* see ow_add_contact */
-
-    /* Porous media and composites. A conductivity of 0 is one that is not stated. */
-    double mean_conductivity;  /* over all voxels */
-    double fluid_conductivity; /* of the one conducting phase */
-    bool is_voxels;            /* every node is a conducting voxel, and host.sites counts all */
 
     /* The terminals are reservoirs on the x faces; the sample has no other faces or period. */
     bool is_between_reservoirs;
+
+    /* Porous media and composites. A conductivity of 0 is one that is not stated. */
+    bool is_voxels;            /* every node is a conducting voxel, and host.sites counts all */
+    double mean_conductivity;  /* over all voxels */
+    double fluid_conductivity; /* of the one conducting phase */
+
+    /* Set by a boundary rule that has one node stand for two electrodes: the far one is that node
+       in the next cell. */
+    bool has_plate;
+    ow_node plate;
 
     /* What f_w and p count. Sealing takes the conducting nodes and bonds, unless a boundary rule
        that adds some of its own has stated the sample's. */
     double occupied_sites;
     double occupied_bonds;
-    double connected_porosity; /* filled by sealing: voxels that wrap, over all voxels */
 
-    bool has_plate; /* a node stands for two electrodes: the far one is it in the next cell */
-    ow_node plate;
+    /* Filled by sealing. */
+    double connected_porosity; /* voxels that wrap, over all voxels */
+    ow_topology topology;
 } ow_network;
 
 /* The displacement along a bond, from tail to head. */

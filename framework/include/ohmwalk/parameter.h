@@ -58,6 +58,7 @@ typedef struct ow_parameter {
     ow_form form;
     ow_kind kind;
     bool required;
+    const void *reserved; /* NULL. Rows lie in arrays and cannot grow, so additions go here. */
 } ow_parameter;
 
 /* Inline lists for `choices` and `parts`, with their ends added. */

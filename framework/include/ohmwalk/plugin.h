@@ -24,17 +24,22 @@ typedef struct ow_size {
     double bonds;
 } ow_size;
 
-/* The peak of a sealed network with an estimator's lightest tables. */
-static inline double ow_size_bytes(ow_size size) { return 110 * size.nodes + 72 * size.bonds; }
+/* About the peak memory of a sealed network with an estimator's lightest tables. */
+OW_API double ow_size_bytes(ow_size size);
 
+/* Later releases may append members, which read as zero in a plugin that was built before. */
 typedef struct ow_plugin {
     uint32_t abi_version;
     uint32_t struct_size;
     ow_kind kind;
+    bool by_default;                /* boundaries: this is the rule of a spec that names none */
     const char *name;               /* lower-case letters, digits and hyphens */
     const char *summary;            /* one line */
-    const ow_parameter *parameters; /* NULL for none; "type", "label", "only", "boundary" and
-                                       "modifiers" are the framework's */
+    const ow_parameter *parameters; /* NULL for none; ow_common_parameters' names are taken */
+
+    /* Optional: maps of parameters as YAML, as in OW_CHOICES("{level: 2}"). `ohmwalk describe`
+       shows them, and `ohmwalk verify` tries a network with them instead of guessing values. */
+    const char *const *examples;
 
     /* Optional, any kind: refuses what the table cannot, for every case before any work. */
     ow_status (*check)(ow_context *context, const ow_value *parameters);
@@ -49,36 +54,25 @@ typedef struct ow_plugin {
     ow_status (*estimate)(ow_context *context, const ow_value *parameters,
                           const ow_network *network, ow_value *results);
 
+    /* Optional, analyses: notes what it will need to know of the network that an estimator is
+       given. `setup` is that estimator's block, with its "boundary" filled in. The notes are kept
+       in each case or sample, under "surveys", the analysis's label and the estimator's. */
+    ow_status (*survey)(ow_context *context, const ow_value *setup, const ow_network *network,
+                        ow_value *notes);
+
     /* Analyses: reads the result document and fills a map. "passed": false gives exit status 3. */
     ow_status (*analyse)(ow_context *context, const ow_value *parameters, const ow_value *document,
                          ow_value *results);
 
     /* Outputs: writes the result document. The framework checks and closes the stream. */
     ow_status (*write)(ow_context *context, const ow_value *document, FILE *stream);
+    const char *file_name; /* what `write` fills in every output folder, or NULL for nothing */
 
-    /* Outputs: the file that this writes in every output folder, or NULL for none. */
-    const char *file_name;
-
-    /* Boundaries: this is the rule of a spec that names none. */
-    bool by_default;
-
-    /* Outputs, beside or instead of `write`: the extensions of the files that `write_network`
-       makes, in lower case and without the dot, as in OW_CHOICES("svg", "png"). */
-    const char *const *extensions;
-
-    /* Outputs: writes one sealed network. `extension` is an item of `extensions`. */
+    /* Outputs, beside or instead of `write`: writes one sealed network. `extension` is an item of
+       `extensions`, which are in lower case and without the dot, as in OW_CHOICES("svg", "png"). */
     ow_status (*write_network)(ow_context *context, const ow_value *parameters,
                                const ow_network *network, const char *extension, FILE *stream);
-
-    /* Optional: maps of parameters as YAML, as in OW_CHOICES("{level: 2}"). `ohmwalk describe`
-       shows them, and `ohmwalk verify` tries a network with them instead of guessing values. */
-    const char *const *examples;
-
-    /* Optional, analyses: notes what it will need to know of the network that an estimator is
-     * given. `setup` is that estimator's block, with its "boundary" filled in. The notes are kept
-     * in each case or sample, under "surveys", the analysis's label and the estimator's. */
-    ow_status (*survey)(ow_context *context, const ow_value *setup, const ow_network *network,
-                        ow_value *notes);
+    const char *const *extensions;
 } ow_plugin;
 
 extern OW_API const ow_plugin ohmwalk_plugin;

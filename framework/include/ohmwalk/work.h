@@ -20,6 +20,8 @@ typedef struct ow_work {
     /* The part of the calling plugin's progress, within 0 to 1, that this work covers. */
     double progress_from;
     double progress_to;
+
+    const void *reserved; /* NULL; room for later additions */
 } ow_work;
 
 /* Does all pieces, adds their sums up in the order of their numbers, and adds that to `totals`.

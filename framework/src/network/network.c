@@ -4,7 +4,7 @@
 #include "value/value.h"
 
 #include <math.h>
-#include <ohmwalk/text.h>
+#include <ohmwalk/plugin.h>
 #include <stdlib.h>
 
 ow_network *network_new(void) {
@@ -53,6 +53,8 @@ ow_status network_seal(ow_context *context, ow_network *network) {
     count_occupied(network);
     return OW_OK;
 }
+
+double ow_size_bytes(ow_size size) { return 110 * size.nodes + 72 * size.bonds; }
 
 double ow_cell_length(const ow_network *network) {
     double squares = 1;

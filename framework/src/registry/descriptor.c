@@ -10,7 +10,8 @@
 #include <sys/stat.h>
 
 /* The members that every descriptor of this ABI has; later ones read as zero in older plugins. */
-static const size_t FIRST_STRUCT_SIZE = offsetof(ow_plugin, by_default);
+static const size_t FIRST_STRUCT_SIZE =
+    offsetof(ow_plugin, extensions) + sizeof(const char *const *);
 
 static bool is_plain_name(const char *name) {
     return name && *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
@@ -32,6 +33,7 @@ static const char *missing_function(const ow_plugin *plugin) {
 
 static const char *row_fault(const ow_parameter *row) {
     if (row->form < OW_FLAG || row->form > OW_BLOCK) return "has no valid form";
+    if (row->reserved) return "needs a later version of ohmwalk";
     if (row->form == OW_CHOICE && !(row->choices && row->choices[0])) return "has no choices";
     if (row->form == OW_BLOCK && !ow_kind_name(row->kind)) return "has no valid kind";
     if (row->form < OW_LIST_OF || row->form > OW_ONE_OF) return NULL;

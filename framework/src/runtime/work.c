@@ -122,6 +122,8 @@ static ow_status run_shift(shift *current, double *totals) {
 }
 
 ow_status ow_work_run(ow_context *context, const ow_work *work, double *totals) {
+    if (work->reserved)
+        return OW_FAIL(context, "%s needs a later version of ohmwalk", context->stage);
     journal *log = &context->journal;
     shift current = {.context = context,
                      .work = work,
