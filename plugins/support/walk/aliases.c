@@ -150,7 +150,7 @@ ow_status walk_build_aliases(ow_context *context, const walk_chain *chain, walk_
     OW_NEW(context, writer.mass, longest_row);
     OW_NEW(context, writer.stacks, longest_row);
     OW_TRY(write_sites(context, &writer));
-    model->table =
-        (walk_table){.layout = WALK_ALIASES, .aliases = {writer.columns, writer.hops}, .ticks = 1};
+    model->table = (walk_table){
+        .layout = WALK_ALIASES, .aliases = {writer.columns, writer.hops, column_count}, .ticks = 1};
     return OW_OK;
 }

@@ -34,10 +34,12 @@ typedef struct walk_slots {
 enum { WALK_THRESHOLD, WALK_SIDE_0, WALK_SIDE_1, WALK_FIRST_HOP, WALK_COLUMN_WORDS };
 #define WALK_HAS_HOP UINT32_C(0x80000000) /* in a side, beside the next state */
 #define WALK_MOST_COLUMNS (UINT32_C(1) << 29)
+#define WALK_CACHED_COLUMNS (UINT32_C(1) << 18) /* bears on the speed alone */
 
 typedef struct walk_aliases {
     const uint32_t *columns;
     const walk_hop *hops; /* a flagged side adds hops[first hop of its column + side] */
+    size_t column_count;
 } walk_aliases;
 
 typedef enum walk_layout { WALK_SLOTS, WALK_ALIASES } walk_layout;

@@ -3,6 +3,7 @@
  *   TARGET                the attribute that enables its instructions
  *   lanes                 a vector of uint32_t that may alias an array of them
  *   top_bits(vector)      the highest bit of each lane, that of lane 0 lowest
+ *   SIDES_OF              optionally, the sides that a vector of walkers takes in their columns
  *
  * Each step works out all indices in vectors, then reads the table with plain loads, which are
  * quicker than the gather instructions of processors that run those in microcode.
@@ -48,6 +49,20 @@ __attribute__((noinline)) static void load_sides(const uint32_t *columns, alias_
         __builtin_prefetch(&columns[in_next_row]);
         draw->side[walker] = side;
     }
+}
+
+/* Outside the caches, fetching the next rows early gains more than vectors do. */
+TARGET __attribute__((noinline)) static void choose_sides(const walk_aliases *aliases,
+                                                          alias_draw *draw) {
+#ifdef SIDES_OF
+    if (aliases->column_count <= WALK_CACHED_COLUMNS) {
+        for (size_t first = 0; first < WALK_BLOCK; first += LANES)
+            *(lanes *)&draw->side[first] = SIDES_OF(aliases->columns, &draw->column[first],
+                                                    *(const lanes *)&draw->random[first]);
+        return;
+    }
+#endif
+    load_sides(aliases->columns, draw);
 }
 
 TARGET static inline lanes rotated(lanes word, int bits) {
@@ -223,7 +238,7 @@ TARGET static void run_aliases(const walk_table *table, walk_block *block, uint3
     uint32_t done = 0;
     for (; done < lookups && (!table->durations || any_in_time(block)); done++) {
         draw_columns(block, &draw);
-        load_sides(aliases.columns, &draw);
+        choose_sides(&aliases, &draw);
         if (table->durations) time_sides(table->durations, &draw, block, stays);
         for (size_t first = 0; first < WALK_BLOCK; first += MASK_BITS)
             take_sides(aliases, &draw, first, block, sums);

@@ -1,11 +1,16 @@
 #include "chain.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 ow_status walk_choose_kernel(ow_context *context, const walk_kernel **kernel) {
     const char *name = getenv("OHMWALK_ISA");
     *kernel = name && *name ? walk_kernel_named(name) : walk_kernel_at(0);
     if (*kernel) return OW_OK;
+    if (name && strcmp(name, "neon") == 0)
+        return OW_REFUSE(context, NULL,
+                         "OHMWALK_ISA is 'neon', but there is no NEON kernel: ARM processors run "
+                         "'scalar', with the same results; unset it or choose that");
 
     char names[64] = "";
     size_t used = 0;

@@ -42,3 +42,8 @@ Test(reproducibility, an_unknown_kernel_is_refused) {
     EXPECT_CONTAINS(message, "OHMWALK_ISA is 'avx1024'");
     EXPECT_CONTAINS(message, "scalar");
 }
+
+Test(reproducibility, neon_is_pointed_to_the_scalar_kernel) {
+    cr_assert_eq(setenv("OHMWALK_ISA", "neon", 1), 0);
+    EXPECT_CONTAINS(refusal_of("{network: square, estimators: [wdm]}"), "no NEON kernel");
+}
