@@ -15,6 +15,7 @@ static const double LEAST_VARIANCE = 0.3;  /* of one walker's slope on one axis,
 static const double SIGNIFICANT = 3.5;     /* errors */
 static const double EFFORT_MARGIN = 1.08;  /* makes a further round the exception */
 static const double LAGGING_PACE = 0.25;   /* of the mean spread */
+static const double LONG_BLOCK = 1e9;      /* ticks: about a second */
 static const double PILOT_PROGRESS = 0.1;
 
 typedef struct campaign {
@@ -51,6 +52,11 @@ static double block_ticks(double window) { return window * WINDOWS * WALK_BLOCK;
 
 static double blocks_for(double variance, double relative_error) {
     return fmax(PILOT_BLOCKS, ceil(variance / (relative_error * relative_error) / WALK_BLOCK));
+}
+
+/* An odd one among long blocks would leave a thread idle, where it could lower the error. */
+static double paired(const campaign *run, double blocks) {
+    return block_ticks(run->window) < LONG_BLOCK ? blocks : 2 * ceil(blocks / 2);
 }
 
 static double main_ticks(const campaign *run, double window) {
@@ -228,7 +234,7 @@ static ow_status try_windows(campaign *run) {
     /* The last rung was at least a short window, and often shows already that one will not do. */
     if (!is_cheap && exceeds(drop(run, QUARTER, HALF), run->allowed_drop)) lengthen(run, 2);
     for (forecast(run, run->window); is_going(run); forecast(run, run->window)) {
-        OW_TRY(run_pilot(run, blocks_for(run->variance, long_drop(run))));
+        OW_TRY(run_pilot(run, paired(run, blocks_for(run->variance, long_drop(run)))));
         if (!is_going(run)) break;
         note_variance(run);
         if (drop(run, QUARTER, HALF).value <= run->allowed_drop && !rests_on_laggards(run)) break;
@@ -244,7 +250,7 @@ static ow_status run_main(campaign *run) {
     for (double done = 0;;) {
         const double wanted = blocks_for(EFFORT_MARGIN * run->variance, run->goal.precision);
         const double most = done > 0 ? 3 * done : HUGE_VAL; /* one outlier can inflate a variance */
-        const double blocks = fmin(fmin(fmax(wanted - done, 1), most),
+        const double blocks = fmin(paired(run, fmin(fmax(wanted - done, 1), most)),
                                    floor(remaining(run) / block_ticks(run->window)));
         if (blocks < 1) {
             run->outcome->verdict = done > 0 ? WDM_IMPRECISE : WDM_UNSETTLED;
