@@ -1,0 +1,111 @@
+"""The walk against other walkers, against the machine, and on two threads."""
+
+from functools import partial
+from statistics import median
+from typing import NamedTuple
+
+from bench import Bench, Json, Run, gasket, target, using, wall, weighted
+
+TEXTBOOK_MOVES = 6e10  # to D_w of T_4 within 0.1 %
+KERNELS = ["avx512", "avx2", "scalar"]  # a processor that runs one runs those after it
+
+
+class Race(NamedTuple):
+    name: str
+    spec: Json
+    effort: Json
+    highest: float  # D_w at the shortest times
+    targets: dict[str, float]  # by kernel; "" is the fastest
+
+
+RACES = [
+    Race("T_4", gasket(4), {"precision": 0.0005}, 1, {"": 25}),
+    Race("T_8", gasket(8), {"precision": 0.04}, 1, {"": 18, "avx2": 10, "scalar": 5}),
+    Race("T_12", gasket(12), {"max_moves": 1e9}, 1, {"": 6}),
+    Race("weighted 64²", weighted("square", 64), {"precision": 0.005}, 0.55, {"": 10}),
+    Race("weighted 1024²", weighted("square", 1024), {"max_moves": 1e9}, 0.55, {"": 5}),
+]
+
+
+def within(found: Json, low: float, high: float) -> bool:
+    return bool(low - 4 * found["error"] <= found["value"] <= high + 4 * found["error"])
+
+
+def walks_to(estimate: Json, level: int) -> bool:
+    return estimate["converged"] and within(estimate["sigma"], 0.6**level, 0.6**level)
+
+
+def race(bench: Bench, entry: Race, kernels: list[str]) -> None:
+    """Windows that are too short give a D_w between its limit and its value at short times."""
+    exact = bench.run(using(entry.spec, "kirchhoff", tolerance=1e-5)).estimate["D_w"]["value"]
+    plain = bench.repeat(lambda: bench.probe("textbook", entry.spec).document)
+    igraph = bench.probe("igraph", entry.spec).document
+    peers_right = all(within(peer["D_w"], exact, entry.highest) for peer in [*plain, igraph])
+    plain_rate = median(peer["rate"] for peer in plain)
+    for kernel, wanted in entry.targets.items():
+        if kernel and kernel not in kernels:
+            continue
+        spec = using(entry.spec, "wdm", **entry.effort)
+        ours = [run.estimate for run in bench.repeat(partial(bench.run, spec, 1, kernel))]
+        rate = median(walk["moves"] / walk["seconds"] for walk in ours)
+        right = all(within(walk["D_w"], exact, exact if walk["converged"] else entry.highest)
+                    for walk in ours)
+        bench.row(entry.name, kernel or kernels[0], rate / 1e6, plain_rate / 1e6,
+                  igraph["rate"] / 1e6, rate / igraph["rate"], rate / plain_rate,
+                  target(wanted, rate >= wanted * plain_rate), right=right and peers_right)
+
+
+def walk(bench: Bench) -> None:
+    fastest = bench.run(using(gasket(1), "wdm")).document["machine"]["kernel"]
+    bench.table("Millions of moves a second, one thread", "network", "kernel", "ohmwalk",
+                "textbook", "igraph", "× igraph", "× textbook", "target", "answers")
+    for entry in RACES:
+        race(bench, entry, KERNELS[KERNELS.index(fastest):])
+
+
+def answer(bench: Bench) -> None:
+    bench.table("Seconds to an answer, one thread", "task", "ohmwalk", "textbook, extrapolated",
+                "ratio", "target", "answer")
+    runs = bench.runs(using(gasket(4), "wdm", precision=0.001), 1)
+    plain = TEXTBOOK_MOVES / median(
+        bench.repeat(lambda: float(bench.probe("textbook", gasket(4)).document["rate"])))
+    ratio = plain / wall(runs)
+    bench.row("T_4 to 0.1 %", wall(runs), plain, ratio, target(600, ratio >= 600),
+              right=walks_to(runs[0].estimate, 4))
+
+
+def ceiling(bench: Bench) -> None:
+    bench.table("The kernel and the machine: millions of loads a second", "network", "table, MiB",
+                "moves a lookup", "kernel's lookups", "bare loads, 16 KiB",
+                "bare loads, same size", "share of the 16 KiB rate")
+    for entry in RACES:
+        found = [run.document for run in bench.repeat(partial(bench.probe, "ceiling", entry.spec))]
+        lookups, cached, scattered = (median(one[key] for one in found) / 1e6
+                                      for key in ("lookups", "cached", "scattered"))
+        bench.row(entry.name, found[0]["bytes"] / 2**20, found[0]["moves"], lookups, cached,
+                  scattered, f"{100 * lookups / cached:.0f} %")
+
+
+def bits_of(run: Run) -> list[Json]:
+    return [{**estimate, "seconds": None} for estimate in run.estimates]
+
+
+def threads(bench: Bench) -> None:
+    bench.table("Seconds on one thread and on two", "task", "one", "two", "ratio", "target",
+                "answers")
+    sweep = {**using(gasket(4), "wdm", precision=0.005), "sweep": {"seed": list(range(1, 101))}}
+    for name, spec, level in (("T_7 to 0.8 %", using(gasket(7), "wdm", precision=0.008), 7),
+                              ("100 cases of T_4 to 0.5 %", sweep, 4)):
+        one, two = bench.runs(spec, 1), bench.runs(spec, 2)
+        ratio = wall(one) / wall(two)
+        right = all(bits_of(run) == bits_of(one[0]) for run in one + two)
+        bench.row(name, wall(one), wall(two), ratio, target(1.8, ratio >= 1.8),
+                  right=right and all(walks_to(found, level) for found in one[0].estimates))
+
+
+def t10(bench: Bench) -> None:
+    bench.table("A long walk, two threads, timed once", "task", "moves", "seconds", "target",
+                "answer")
+    run = bench.run(using(gasket(10), "wdm", precision=0.01))
+    bench.row("T_10 to 1 %", f"{run.estimate['moves']:.2g}", run.seconds, "about 60",
+              right=walks_to(run.estimate, 10))
