@@ -26,7 +26,8 @@ static void put_estimate(ow_value *row, const char *label, const ow_value *estim
 }
 
 /* Returns whether any estimator gives the quantity. */
-static bool compare_one(const ow_value *entry, const ow_value *reference, ow_value *results) {
+static bool compare_one(ow_context *context, const ow_value *entry, const ow_value *reference,
+                        ow_value *results) {
     const ow_value *estimates = ow_get(entry, "estimates");
     const char *quantity = ow_get_text(reference, "quantity");
     const entries theirs = entries_of(reference);
@@ -39,7 +40,7 @@ static bool compare_one(const ow_value *entry, const ow_value *reference, ow_val
         for (size_t index = 0; index < ow_count(estimates); index++) {
             if (!can_compare(reference, estimates, index)) continue;
             if (!row) {
-                row = add_case_row(results, table, entry);
+                row = add_case_row(context, results, table, entry);
                 if (theirs.count > 1) ow_put_text(row, "entry", theirs.suffix[at] + 1);
                 ow_put_quantity(row, "reference", theirs.at[at]);
             }
@@ -64,7 +65,8 @@ static ow_status analyse(ow_context *context, const ow_value *parameters, const 
         for (size_t at = 0; at < ow_count(references); at++) {
             const char *quantity = ow_get_text(ow_item(references, at), "quantity");
             if (!is_wanted(ow_get(parameters, "quantities"), quantity)) continue;
-            const bool used = compare_one(ow_item(cases, i), ow_item(references, at), results);
+            const bool used =
+                compare_one(context, ow_item(cases, i), ow_item(references, at), results);
             if (!ow_get_boolean(is_used, quantity)) ow_put_boolean(is_used, quantity, used);
         }
     }

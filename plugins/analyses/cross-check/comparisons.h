@@ -9,6 +9,7 @@
 typedef struct comparison {
     const ow_value *entry; /* the case */
     size_t sample;         /* or WHOLE_CASE */
+    size_t sample_count;   /* that `ours` is the mean of, or 0 */
     const char *label;     /* of the estimator */
     const char *against;   /* another's label, a reference's source, or "bounds" */
     const char *quantity;

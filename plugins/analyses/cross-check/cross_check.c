@@ -22,9 +22,19 @@ static double critical_distance(size_t count, double risk) {
     return high;
 }
 
+/* An error that comes from the scatter of a few samples is itself uncertain, so the distance
+ * follows Student's t. This is the Gaussian distance that is as rare (Wallace's approximation). */
+static double gaussian_distance(const comparison *one) {
+    if (one->sample_count < 2 || !(one->ours.error > 0)) return fabs(one->distance);
+    const double excess = hypot(one->ours.error, one->theirs.error) / one->ours.error;
+    const double freedom = fmin((double)(one->sample_count - 1) * pow(excess, 4), 1e9); /* Welch */
+    return (8 * freedom + 1) / (8 * freedom + 3) *
+           sqrt(freedom * log1p(one->distance * one->distance / freedom));
+}
+
 /* A rough estimate that comes out low has an error bar that is low with it, by as large a share. */
 static bool disagrees(const comparison *one, double critical) {
-    return fabs(one->distance) > critical * (1 + fmin(critical * one->noise, 0.5));
+    return gaussian_distance(one) > critical * (1 + fmin(critical * one->noise, 0.5));
 }
 
 static double rounded(double distance) { return round(100 * distance) / 100; }
@@ -55,7 +65,7 @@ static ow_status tabulate_case(ow_context *context, const comparison *first, siz
         while (at < row_count && !is_row_of(rows[at], one))
             at++;
         if (at == row_count) {
-            rows[row_count++] = add_case_row(results, "distances", one->entry);
+            rows[row_count++] = add_case_row(context, results, "distances", one->entry);
             ow_put_text(rows[at], "estimator", one->label);
             ow_put_text(rows[at], "against", one->against);
             if (!ow_put_boolean(rows[at], "agrees", true) || !ow_get_text(rows[at], "against") ||
@@ -68,8 +78,8 @@ static ow_status tabulate_case(ow_context *context, const comparison *first, siz
     return OW_OK;
 }
 
-static void list_disagreement(const comparison *one, ow_value *results) {
-    ow_value *row = add_case_row(results, "disagreements", one->entry);
+static void list_disagreement(ow_context *context, const comparison *one, ow_value *results) {
+    ow_value *row = add_case_row(context, results, "disagreements", one->entry);
     if (one->sample != WHOLE_CASE) ow_put_integer(row, "sample", (int64_t)one->sample);
     ow_put_text(row, "estimator", one->label);
     ow_put_text(row, "against", one->against);
@@ -79,12 +89,14 @@ static void list_disagreement(const comparison *one, ow_value *results) {
     ow_put_real(row, "distance", rounded(one->distance));
 }
 
-static void give_verdict(const comparisons *found, double critical, ow_value *results) {
+static void give_verdict(ow_context *context, const comparisons *found, double critical,
+                         ow_value *results) {
     size_t failures = 0;
     double largest = 0;
     for (const comparison *one = found->at; one < found->at + found->count; one++) {
         largest = fmax(largest, fabs(one->distance));
-        if (disagrees(one, critical) && failures++ < MOST_LISTED) list_disagreement(one, results);
+        if (disagrees(one, critical) && failures++ < MOST_LISTED)
+            list_disagreement(context, one, results);
     }
     ow_put_boolean(results, "passed", failures == 0);
     ow_put_integer(results, "comparisons", (int64_t)found->count);
@@ -135,7 +147,7 @@ static ow_status analyse(ow_context *context, const ow_value *parameters, const 
                          "reference value, or a sigma");
     } else {
         const double critical = critical_distance(found.count, ow_get_real(parameters, "risk"));
-        give_verdict(&found, critical, results);
+        give_verdict(context, &found, critical, results);
         for (size_t first = 0, end = 0; first < found.count; first = end) {
             while (end < found.count && found.at[end].entry == found.at[first].entry)
                 end++;

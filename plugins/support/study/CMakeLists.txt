@@ -1,1 +1,1 @@
-ohmwalk_support(study)
+ohmwalk_support(study LINK support-tabulate)

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <tabulate/keys.h>
 
 static const ow_value *parameters_of(const ow_value *entry) { return ow_get(entry, "parameters"); }
 
@@ -53,6 +54,7 @@ ow_status families_along(ow_context *context, const ow_value *document, const ch
         if (at == *count) {
             *families = ow_reallocate(context, *families, ++*count, sizeof(family));
             if (!*families) return OW_NO_MEMORY;
+            (*families)[at].context = context;
             (*families)[at].over = over;
             name_family(&(*families)[at], entry);
         }
@@ -66,26 +68,29 @@ ow_value *add_row(ow_value *results, const char *key) {
     return ow_put_map(table ? table : ow_put_list(results, key), NULL);
 }
 
-static ow_value *put_parameters(ow_value *row, const ow_value *entry, const char *except) {
+static ow_value *put_parameters(ow_context *context, ow_value *row, const ow_value *entry,
+                                const char *except) {
     const ow_value *parameters = parameters_of(entry);
     for (size_t i = 0; i < ow_count(parameters); i++) {
         const ow_value *value = ow_item(parameters, i);
-        char shown[160];
         if (strcmp(ow_key(parameters, i), except) == 0) continue;
-        if (ow_count(value))
-            ow_put_text(row, ow_key(parameters, i), ow_show(value, shown, sizeof shown));
+        const char *shown = ow_count(value) ? parameter_text(context, value) : NULL;
+        if (shown)
+            ow_put_text(row, ow_key(parameters, i), shown);
         else
             ow_put_copy(row, ow_key(parameters, i), value);
     }
     return row;
 }
 
-ow_value *add_case_row(ow_value *results, const char *key, const ow_value *entry) {
-    return put_parameters(add_row(results, key), entry, "");
+ow_value *add_case_row(ow_context *context, ow_value *results, const char *key,
+                       const ow_value *entry) {
+    return put_parameters(context, add_row(results, key), entry, "");
 }
 
 ow_value *family_add_row(const family *members, ow_value *results, const char *key) {
-    return put_parameters(add_row(results, key), members->cases[0], members->over);
+    return put_parameters(members->context, add_row(results, key), members->cases[0],
+                          members->over);
 }
 
 const ow_value *family_labels(ow_context *context, const family *members) {

@@ -6,6 +6,7 @@
 
 /* Cases that differ in that parameter alone, by its rising value. Failed cases are left out. */
 typedef struct family {
+    ow_context *context;
     const char *over; /* the parameter's path */
     const ow_value **cases;
     size_t count;
@@ -29,7 +30,8 @@ ow_value *family_add_row(const family *members, ow_value *results, const char *k
 ow_value *add_row(ow_value *results, const char *key);
 
 /* The same, starting with a case's parameters. */
-ow_value *add_case_row(ow_value *results, const char *key, const ow_value *entry);
+ow_value *add_case_row(ow_context *context, ow_value *results, const char *key,
+                       const ow_value *entry);
 
 /* A map whose keys are the labels of the estimates of any member, in order of appearance. */
 const ow_value *family_labels(ow_context *context, const family *members);

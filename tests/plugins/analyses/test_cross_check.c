@@ -123,3 +123,22 @@ Test(cross_check, does_not_pass_when_nothing_was_compared) {
     cr_expect(
         !passes("network: {type: sierpinski, level: 1}\nboundary: open\nestimators: [resistance]"));
 }
+
+Test(cross_check, allows_for_the_uncertain_error_of_a_few_samples) {
+    /* The lattice of one site has one bond along each axis, so sigma is their mean: 1 on average.
+     */
+    const char *spec =
+        "network: square\nestimators: [kirchhoff]\nsamples: %d\nsweep: {seed: [%s]}\n"
+        "modifiers: [{type: random-conductance, distribution: uniform, range: [0.9, 1.1]}]\n"
+        "references: [{quantity: sigma, source: mean, values: [{value: %g}]}]";
+    const ow_value *found = checked(text_of(spec, 3, numbers_up_to(200), 1.0));
+    cr_expect_gt(number_at(found, "largest_distance"), 1.5 * number_at(found, "allowed_distance"));
+    cr_expect(ow_get_boolean(found, "passed"));
+    cr_expect(!passes(text_of(spec, 16, "1", 1.15)));
+}
+
+Test(cross_check, names_a_swept_block_as_the_table_of_results_does) {
+    const ow_value *found =
+        checked("estimators: [skewed, kirchhoff]\nsweep: {network: [{type: square, size: 2}]}");
+    cr_expect_str_eq(ow_text(value_at(found, "distances.0.network")), "square, size: 2");
+}
