@@ -89,10 +89,11 @@ static void inspect(trial *state, ow_context *context, const json_t *spec, const
         ow_find(trial_run(state, context, spec, "[inspect]", "build"), "inspect.findings");
     for (size_t i = 0; i < ow_count(findings); i++) {
         const ow_value *finding = ow_item(findings, i);
-        const char *check = ow_text(ow_item(finding, 0)), *verdict = ow_text(ow_item(finding, 1));
+        const char *check = ow_get_text(finding, "check");
+        const char *verdict = ow_get_text(finding, "verdict");
         if (only && strcmp(check, only) != 0) continue;
         if (is_glued && strcmp(check, "terminals") == 0 && strcmp(verdict, "ok") == 0) continue;
-        trial_say(state, check, verdict, "%s", ow_text(ow_item(finding, 2)));
+        trial_say(state, check, verdict, "%s", ow_get_text(finding, "finding"));
     }
 }
 

@@ -81,10 +81,10 @@ void record(const survey *seen, const char *check, verdict outcome, const char *
     vsnprintf(text, sizeof text, format, values);
     va_end(values);
 
-    ow_value *finding = ow_put_list(ow_edit(seen->results, "findings"), NULL);
-    ow_put_text(finding, NULL, check);
-    ow_put_text(finding, NULL, words[outcome]);
-    ow_put_text(finding, NULL, text);
+    ow_value *finding = ow_put_map(ow_edit(seen->results, "findings"), NULL);
+    ow_put_text(finding, "check", check);
+    ow_put_text(finding, "verdict", words[outcome]);
+    ow_put_text(finding, "finding", text);
     if (outcome == SOUND) return;
     if (outcome == FAULT)
         ow_put_integer(seen->results, "faults", ow_get_integer(seen->results, "faults") + 1);

@@ -47,7 +47,8 @@ static void write_results(page *out) {
         "an estimate that did not converge, and a dash what is undefined.</p>\n",
         out->stream);
     for (const text_table *table = out->tables; table; table = table->next)
-        if (table->part == PART_RESULTS || table->part == PART_TENSORS || table->part == PART_NOTES)
+        if (table->part == PART_RESULTS || table->part == PART_TENSORS ||
+            table->part == PART_NETWORKS || table->part == PART_NOTES)
             write_titled(out, table);
     fputs("<details><summary>Times and other details</summary>\n", out->stream);
     for (const text_table *table = out->tables; table; table = table->next)

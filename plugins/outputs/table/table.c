@@ -10,6 +10,9 @@ static const char *const SECONDARY[PART_WARNINGS + 1] = {[PART_TENSORS] = "the t
                                                          [PART_DETAILS] = "times and other details",
                                                          [PART_OWN] = "the estimators' own tables"};
 
+/* Beyond this many lines in all, the long tables of networks and of analyses are left out too. */
+enum { MOST_LINES_IN_ALL = 150, MOST_ROWS_IN_CROWD = 20 };
+
 enum { MOST_OWN_ROWS = 12, MOST_ANALYSIS_ROWS = 60 };
 
 #define SEE_ELSEWHERE "see --json, or the report that --out writes"
@@ -21,13 +24,41 @@ static size_t most_rows(const text_table *table) {
     return most < table->row_count ? most : table->row_count;
 }
 
-static bool swamps(const text_table *first, table_part part) {
+static size_t lines_of(const text_table *first, table_part part) {
     size_t lines = 0;
     for (const text_table *table = first; table; table = table->next)
         if (table->part == part)
             lines += (most_rows(table) + LINES_AROUND_ROWS) *
                      (1 + table->column_count / COLUMNS_IN_BLOCK);
-    return lines > MOST_LINES;
+    return lines;
+}
+
+static bool crowds(const text_table *table) {
+    return (table->part == PART_NETWORKS || table->part == PART_ANALYSIS) &&
+           table->row_count > MOST_ROWS_IN_CROWD;
+}
+
+/* Takes out of the chain what would swamp the results, and lists it in `missing`. */
+static void leave_out(text_table **first, char *missing, size_t size) {
+    bool swamps[PART_WARNINGS + 1];
+    size_t lines_in_all = 0;
+    for (table_part part = PART_RESULTS; part <= PART_WARNINGS; part++) {
+        const size_t lines = lines_of(*first, part);
+        swamps[part] = SECONDARY[part] && lines > MOST_LINES;
+        if (swamps[part])
+            ow_append(missing, size, "%s, ", SECONDARY[part]);
+        else
+            lines_in_all += lines;
+    }
+    while (*first) {
+        text_table *table = *first;
+        const bool is_crowding = lines_in_all > MOST_LINES_IN_ALL && crowds(table);
+        if (is_crowding) ow_append(missing, size, "'%s', ", table->title);
+        if (is_crowding || swamps[table->part])
+            *first = table->next;
+        else
+            first = &table->next;
+    }
 }
 
 /* Keeps evenly spaced rows, with the first and the last. */
@@ -48,18 +79,13 @@ static ow_status abridge(ow_context *context, text_table *table) {
 static ow_status write_document(ow_context *context, const ow_value *document, FILE *stream) {
     text_table *first = NULL;
     OW_TRY(tabulate_document(context, document, &first));
-    bool left_out[PART_WARNINGS + 1];
-    char parts[SCREEN_WIDTH] = "";
-    for (table_part part = PART_RESULTS; part <= PART_WARNINGS; part++) {
-        left_out[part] = SECONDARY[part] && swamps(first, part);
-        if (left_out[part]) ow_append(parts, sizeof parts, "%s, ", SECONDARY[part]);
-    }
+    char parts[10 * SCREEN_WIDTH] = "";
+    leave_out(&first, parts, sizeof parts);
     screen out = {stream};
     const char *name = ow_text(ow_find(document, "spec.name"));
     if (name) screen_paragraph(&out, 0, name);
     bool started = name != NULL;
     for (text_table *table = first; table; table = table->next) {
-        if (left_out[table->part]) continue;
         if (started) screen_end_line(&out);
         started = true;
         OW_TRY(abridge(context, table));

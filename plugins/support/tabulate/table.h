@@ -23,8 +23,9 @@ typedef struct text_column {
 
 /* The part of a document that a table shows. */
 typedef enum table_part {
-    PART_RESULTS, /* quantities and the networks' facts, a row a case */
+    PART_RESULTS, /* quantities, a row a case */
     PART_TENSORS,
+    PART_NETWORKS,
     PART_DETAILS, /* the estimators' other facts, a row a case */
     PART_OWN,     /* a table that one estimate holds */
     PART_ANALYSIS,

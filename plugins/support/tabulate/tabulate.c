@@ -10,6 +10,7 @@
 typedef struct draft {
     ow_context *context;
     text_table keys;
+    const ow_value *facts; /* of the network of the case at hand */
     text_table *results, *tensors, *networks, *details, *own_tables, *analyses, *notes, *warnings;
     remark_list case_notes, case_warnings;
 } draft;
@@ -49,6 +50,12 @@ static bool is_result(field item) {
     return item.shape == FIELD_QUANTITY || strcmp(item.name, "exact") == 0;
 }
 
+/* An estimate may repeat a fact of its network, which differs only under a boundary of its own. */
+static bool is_said_already(field item, const ow_value *facts) {
+    const ow_value *fact = ow_get(facts, item.name);
+    return item.shape == FIELD_PLAIN && fact && ow_equal(item.value, fact);
+}
+
 /* The network's facts, for which `place` has no source, or one estimate. */
 static ow_status add_fields(draft *all, cell_place place, const ow_value *map) {
     const char *subject = place.source ? place.source : "network";
@@ -59,6 +66,7 @@ static ow_status add_fields(draft *all, cell_place place, const ow_value *map) {
         if (strcmp(item.name, "converged") == 0 ||
             (place.doubtful && strcmp(item.name, "reason") == 0))
             continue;
+        if (place.source && is_said_already(item, all->facts)) continue;
         place.table = !place.source ? all->networks : is_result(item) ? all->results : all->details;
         switch (item.shape) {
         case FIELD_NOTES: OW_TRY(add_notes(all, place.row, subject, item.value)); break;
@@ -84,7 +92,8 @@ static ow_status add_estimate(draft *all, size_t row, const char *label, const o
 static ow_status add_case(draft *all, size_t row, const ow_value *entry) {
     const char *error = ow_get_text(entry, "error");
     if (error) OW_TRY(remark_on(all->context, &all->case_warnings, row, "failed", error));
-    OW_TRY(add_fields(all, (cell_place){.row = row}, ow_get(entry, "network")));
+    all->facts = ow_get(entry, "network");
+    OW_TRY(add_fields(all, (cell_place){.row = row}, all->facts));
     const ow_value *estimates = ow_get(entry, "estimates");
     for (size_t index = 0; index < ow_count(estimates); index++)
         OW_TRY(add_estimate(all, row, ow_key(estimates, index), ow_item(estimates, index)));
@@ -130,7 +139,7 @@ static ow_status join(draft *all, text_table **first) {
         text_table *first;
         table_part part;
     } chains[] = {{legend, PART_RESULTS},         {all->results, PART_RESULTS},
-                  {all->tensors, PART_TENSORS},   {all->networks, PART_RESULTS},
+                  {all->tensors, PART_TENSORS},   {all->networks, PART_NETWORKS},
                   {all->details, PART_DETAILS},   {all->own_tables, PART_OWN},
                   {all->analyses, PART_ANALYSIS}, {all->notes, PART_NOTES},
                   {all->warnings, PART_WARNINGS}};

@@ -164,3 +164,32 @@ Test(table, shows_the_tables_of_estimates_and_analyses) {
     EXPECT_CONTAINS(table, "Warnings\n  verdict did not pass\n");
     cr_expect_null(strstr(table, "hidden"));
 }
+
+Test(table, names_the_long_tables_that_a_crowded_screen_leaves_out) {
+    const char *rows = "", *seeds = "";
+    for (int index = 1; index <= 70; index++) {
+        rows = text_of("%s{i: %d, r: 7}, ", rows, index);
+        seeds = text_of("%s%d, ", seeds, index);
+    }
+    const char *spec = text_of("estimators: [kirchhoff]\nanalyses:\n"
+                               "- {type: verdict, gives: {long: [%s], short: [{i: 1, r: 2}]}}\n",
+                               rows);
+    EXPECT_CONTAINS(table_of(spec), "verdict: long\n");
+    const char *table = table_of(text_of("%ssweep: {seed: [%s]}", spec, seeds));
+    EXPECT_CONTAINS(table, "\n  70 ");
+    EXPECT_CONTAINS(table, "verdict: short\n");
+    EXPECT_CONTAINS(table, "'Network', 'verdict: long', see");
+    cr_expect_eq(times_in(table, "verdict: long"), 1);
+}
+
+Test(table, shows_a_fact_of_the_network_again_only_if_it_differs) {
+    const char *table = table_giving("{nodes: 1, bonds: 5}");
+    cr_expect_eq(times_in(table, "nodes"), 1, "%s", table);
+    cr_expect_eq(times_in(table, "bonds"), 2, "%s", table);
+}
+
+Test(table, shows_every_finding_of_inspect_in_full) {
+    const char *table = table_of("estimators: [inspect]");
+    EXPECT_CONTAINS(table, "no two nodes nearly coincide\n");
+    cr_expect_null(strstr(table, "..."), "%s", table);
+}
