@@ -2,7 +2,7 @@
 
 size_t network_file_case(const invocation *call, const ow_experiment *experiment,
                          double most_bonds) {
-    if (was_given(&call->arguments, OPTION_CASE)) return (size_t)call->arguments.case_index;
+    if (was_given(&call->arguments, OPTION_CASE)) return (size_t)call->arguments.case_number - 1;
     size_t chosen = 0;
     for (size_t index = 1; index < ow_experiment_case_count(experiment); index++) {
         const double bonds = ow_experiment_case_bonds(experiment, index);
@@ -21,7 +21,7 @@ ow_status write_network_file(invocation *call, ow_experiment *experiment, double
     const size_t count = ow_experiment_case_count(experiment);
     char name[256];
     if (count > 1 && !was_given(given, OPTION_QUIET))
-        fprintf(call->out, "%s: case %zu (%s); --case takes 0 to %zu\n", path, index,
-                ow_experiment_case_name(experiment, index, name, sizeof name), count - 1);
+        fprintf(call->out, "%s: case %zu (%s); --case takes 1 to %zu\n", path, index + 1,
+                ow_experiment_case_name(experiment, index, name, sizeof name), count);
     return OW_OK;
 }

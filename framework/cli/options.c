@@ -14,7 +14,7 @@ const option_info option_table[OPTION_COUNT] = {
     [OPTION_RESUME] = {"resume", NULL, "go on from the checkpoint in DIR, if there is one"},
     [OPTION_OVERWRITE] = {"overwrite", NULL, "replace whatever results or checkpoint DIR holds"},
     [OPTION_SAVE_EVERY] = {"save-every", "SECONDS", "the time between checkpoints (default: 10)"},
-    [OPTION_CASE] = {"case", "N", "take case N of a sweep, counted from 0"},
+    [OPTION_CASE] = {"case", "N", "take case N of a sweep, counted from 1 as in the tables"},
     [OPTION_CELLS] = {"cells", "N", "draw N cells of the periodic array along each axis", true},
     [OPTION_CURRENTS] = {"currents", NULL, "show the currents", true},
     [OPTION_WALK] = {"walk", "MOVES", "draw the path of one walker", true},
@@ -81,7 +81,7 @@ static ow_status take_option(arguments *parsed, option_id option, const char *va
         return read_whole(info->name, value, 1, MOST_THREADS, &parsed->threads, error);
     case OPTION_SAVE_EVERY: return read_seconds(info->name, value, &parsed->save_seconds, error);
     case OPTION_CASE:
-        return read_whole(info->name, value, 0, INT32_MAX, &parsed->case_index, error);
+        return read_whole(info->name, value, 1, INT32_MAX, &parsed->case_number, error);
     case OPTION_WITH: return add_parameter(parsed, "", value, error);
     default: return info->is_parameter ? add_parameter(parsed, info->name, value, error) : OW_OK;
     }

@@ -47,7 +47,7 @@ typedef struct arguments {
     size_t setting_count;
     char **parameters; /* "KEY=VALUE" for an output plugin; owned, and ended by NULL */
     size_t parameter_count;
-    int32_t case_index;
+    int32_t case_number;
     const char *folder;
     int32_t threads;
     double save_seconds;

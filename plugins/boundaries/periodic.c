@@ -25,6 +25,10 @@ static ow_status build(ow_context *context, const ow_value *parameters, ow_netwo
     OW_TRY(ow_find_twins(context, network, &twins, &count));
     OW_TRY(ow_glue_twins(context, network, twins, count));
     network->period_count = network->dimension;
+    if (network->is_voxels)
+        ow_note(network->facts,
+                "The image is repeated periodically. If its opposite faces do not "
+                "match, that cuts channels: use 'boundary: mirror' or 'electrodes'.");
     return OW_OK;
 }
 

@@ -7,7 +7,7 @@ Test(draw, each_format_is_what_it_says_and_repeats_exactly) {
     for (size_t i = 0; i < 3; i++) {
         const command_result run =
             run_command("e=%s; for f in a b; do " DRAW
-                        "$f.$e --quiet --case 2 --cells 2 --currents --walk 50; done;"
+                        "$f.$e --quiet --case 3 --cells 2 --currents --walk 50; done;"
                         " cmp a.$e b.$e && ! grep -a CreationDate a.$e && head -c 5 a.$e",
                         FORMATS[i][0]);
         cr_assert_eq(run.status, 0, "%s%s", run.out, run.err);
@@ -23,9 +23,14 @@ Test(draw, the_seed_picks_the_walk) {
 
 Test(draw, takes_the_last_case_that_can_be_seen_or_else_the_smallest) {
     EXPECT_CONTAINS(run_command(DRAW "a.svg --set 'sweep.network.level=[1, 3, 9]'").out,
-                    "a.svg: case 1 (network.level = 3)");
+                    "a.svg: case 2 (network.level = 3)");
     EXPECT_CONTAINS(run_command(DRAW "a.png --set 'sweep.network.level=[9, 7, 8]'").out,
-                    "case 1 (network.level = 7)");
+                    "case 2 (network.level = 7)");
+}
+
+Test(draw, numbers_the_cases_as_the_tables_do) {
+    EXPECT_CONTAINS(run_command(DRAW "a.svg --case 1").out,
+                    "case 1 (network.level = 0); --case takes 1 to 5");
 }
 
 Test(draw, a_dense_network_stays_a_small_file) {
@@ -38,8 +43,8 @@ Test(draw, a_dense_network_stays_a_small_file) {
 Test(draw, refuses_with_the_cause_and_writes_nothing) {
     static const char *const CASES[][2] = {
         {"a.gif", ".svg, .png, .pdf"},
-        {"a.svg --case 5", "there is no case 5"},
-        {"a.svg --case -1", "--case takes a whole number"},
+        {"a.svg --case 6", "there is no case 6"},
+        {"a.svg --case 0", "--case takes a whole number"},
         {"a.svg --cells 0", "cells: found '0'"},
         {"a.svg --cells 1000", "would hold 243000000 bonds"},
         {"a.svg --cells 2 --set boundary=open", "does not repeat"},

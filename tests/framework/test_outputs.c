@@ -32,7 +32,7 @@ Test(outputs, companions_need_a_folder) {
 
 Test(outputs, the_longest_extension_in_any_case_picks_the_plugin) {
     const command_result run =
-        run_command("ohmwalk draw s.yaml a.COUNT --quiet --case 1 --with word=links &&"
+        run_command("ohmwalk draw s.yaml a.COUNT --quiet --case 2 --with word=links &&"
                     " ohmwalk draw s.yaml b.long.count --quiet && cat a.COUNT b.long.count");
     cr_assert_str_eq(run.out, "count links 27 long.count bonds 9 ", "%s", run.err);
 }

@@ -9,6 +9,14 @@ bool range_holds(ow_range range, double number) {
     return range.high_bound != OW_EXCLUSIVE || number < range.high;
 }
 
+static const char *likely_intent(const ow_parameter *parameter, const ow_value *written) {
+    const ow_form form = parameter->form;
+    if (form == OW_LIST_OF && written->type == OW_TEXT) return ". A list stands in [brackets]";
+    if (written->type == OW_LIST && (form == OW_WHOLE || form == OW_BLOCK))
+        return ". To run several values, list them under 'sweep', as in network.level: [1, 2]";
+    return "";
+}
+
 void resolve_mismatch(const resolver *with, const ow_parameter *parameter, const char *name,
                       const ow_value *written) {
     char shown[80];
@@ -22,8 +30,9 @@ void resolve_mismatch(const resolver *with, const ow_parameter *parameter, const
     else
         ow_append(found, sizeof found, "the %s %s", written->type == OW_MAP ? "map" : "list",
                   shown);
-    error_set(with->error, OW_BAD_INPUT, written->where, "%s: found %s; allowed: %s", name, found,
-              ow_parameter_allows(parameter, allowed, sizeof allowed));
+    error_set(with->error, OW_BAD_INPUT, written->where, "%s: found %s; allowed: %s%s", name, found,
+              ow_parameter_allows(parameter, allowed, sizeof allowed),
+              likely_intent(parameter, written));
 }
 
 static bool has_shape(const ow_parameter *parameter, const ow_value *written) {

@@ -28,6 +28,22 @@ static const char *slip_in_key(const char *key) {
     return "";
 }
 
+/* A plugin's parameter that was written beside its block, or swept or set without its path. */
+static void hint_at_block(const resolver *with, const key_set *keys, const ow_value *written,
+                          const char *stray) {
+    for (size_t i = 0; i < keys->count; i++) {
+        const ow_value *block = ow_get(written, keys->names[i]);
+        if (keys->rows[i]->form != OW_BLOCK || !block) continue;
+        const char *type = block->type == OW_TEXT ? block->text : ow_get_text(block, "type");
+        const ow_plugin *plugin = type ? registry_lookup(with->registry, type) : NULL;
+        for (const ow_parameter *row = plugin ? plugin->parameters : NULL; row && row->form; row++)
+            if (strcmp(row->name, stray) == 0)
+                ow_append(with->error->message, OW_ERROR_MESSAGE_SIZE,
+                          " (it belongs in the block of '%s', and its path is %s.%s)", type,
+                          keys->names[i], stray);
+    }
+}
+
 static ow_status refuse_unknown_keys(const resolver *with, const key_set *keys, const char *name,
                                      const ow_value *written) {
     for (size_t i = 0; i < ow_count(written); i++) {
@@ -38,6 +54,7 @@ static ow_status refuse_unknown_keys(const resolver *with, const key_set *keys, 
         if (known < keys->count) continue;
         error_set(with->error, OW_BAD_INPUT, item->key_where, "unknown key '%.80s'%s in %s",
                   item->key, slip_in_key(item->key), name);
+        hint_at_block(with, keys, written, item->key);
         text_append_options(with->error->message, OW_ERROR_MESSAGE_SIZE, item->key, keys->names,
                             keys->count);
         return OW_BAD_INPUT;
@@ -57,8 +74,9 @@ static ow_status resolve_key(const resolver *with, const ow_parameter *row, cons
     const ow_value *given = ow_get(written, row->name);
     if (!given && row->required) {
         char allowed[512];
-        return REFUSE(with->error, written->where, "%s needs the key '%s': %s", name, row->name,
-                      ow_parameter_allows(row, allowed, sizeof allowed));
+        return REFUSE(with->error, written->where, "%s needs the key '%s': %s%s%s", name, row->name,
+                      ow_parameter_allows(row, allowed, sizeof allowed),
+                      row->help ? ". Its meaning: " : "", row->help ? row->help : "");
     }
     if (!given && row->fallback) {
         ow_value *fallback = NULL;
@@ -94,6 +112,10 @@ static ow_status refuse_untyped(const resolver *with, ow_kind kind, const ow_val
     for (size_t i = 0; i < block->count; i++) {
         const ow_value *item = block->items[i];
         const char *const type[] = {"type"};
+        const ow_plugin *named = registry_lookup(with->registry, item->key);
+        if (named && named->kind == kind)
+            return REFUSE(with->error, item->key_where,
+                          "a plugin's name is no key; write {type: %s, ...}", item->key);
         if (strcmp(item->key, "type") != 0 && ow_nearest_name(item->key, type, 1))
             return REFUSE(with->error, item->key_where, "unknown key '%s'; did you mean 'type'?",
                           item->key);
