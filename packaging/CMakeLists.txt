@@ -18,7 +18,7 @@ install(DIRECTORY ../framework/include/ohmwalk TYPE INCLUDE)
 install(DIRECTORY ../specs ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/ohmwalk
         PATTERN build EXCLUDE)
 install(DIRECTORY ../docs TYPE DOC)
-install(FILES ../README.md ../LICENSE TYPE DOC)
+install(FILES ../README.md ../CONTRIBUTING.md ../CITATION.cff ../LICENSE TYPE DOC)
 install(FILES completion.bash RENAME ohmwalk
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 

@@ -23,6 +23,9 @@ function(ohmwalk_test name)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${OHMWALK_TEST_ENVIRONMENT}")
 endfunction()
 
+# The system's Python, because that is the one for which the packages are installed.
+find_program(OHMWALK_PYTHON python3 HINTS /usr/bin)
+
 add_custom_target(test-plugins)
 
 # A plugin for tests alone, built as test-plugins/FOLDER/NAME.so in the build tree.
