@@ -121,12 +121,22 @@ static slot_plan plan_with(const walk_chain *chain, double unit, uint32_t bits) 
 
 static double yield(const slot_plan *plan) { return plan->ticks * plan->moves_per_tick; }
 
-/* Wider rows take more memory, so they must gain clearly. */
+static double bytes_of(const slot_plan *plan) {
+    return ldexp((double)(plan->state_count * sizeof(uint32_t)), (int)(plan->bits * plan->ticks));
+}
+
+/* Wider rows mostly take more memory, so they must gain clearly. Where they save auxiliary states
+ * in a table that outgrows the cache, they need only keep up. */
+static bool is_better(const slot_plan *next, const slot_plan *best) {
+    const bool saves = bytes_of(best) > CACHED_BYTES && bytes_of(next) < bytes_of(best);
+    return yield(next) > (saves ? 0.95 : 1.1) * yield(best);
+}
+
 static slot_plan best_plan(const walk_chain *chain, double unit) {
     slot_plan best = {0};
     for (uint32_t bits = 1; bits <= MOST_SLOT_BITS; bits++) {
         const slot_plan next = plan_with(chain, unit, bits);
-        if (yield(&next) > 1.1 * yield(&best)) best = next;
+        if (is_better(&next, &best)) best = next;
         if (next.state_count == chain->site_count && next.moves_per_tick > 0.9) break;
     }
     return best;
