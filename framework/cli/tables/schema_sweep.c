@@ -6,7 +6,8 @@
 enum { PATH_SIZE = 256 };
 
 static bool can_be_swept(const ow_parameter *key) {
-    static const char *const common[] = {"name", "analyses", "references", "sweep"};
+    static const char *const common[] = {"name",       "description", "analyses",
+                                         "references", "pictures",    "sweep"};
     for (size_t i = 0; i < sizeof common / sizeof *common; i++)
         if (strcmp(key->name, common[i]) == 0) return false;
     return true;

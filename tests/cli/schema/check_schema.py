@@ -53,6 +53,8 @@ BAD = [
     "{network: square, sweep: {network.size: []}}",
     "{network: square, sweep: {network.size: [0]}}",
     "{network: square, sweep: {name: [a]}}",
+    "{network: square, sweep: {description: [a]}}",
+    "{network: square, sweep: {pictures: [[{caption: a}]]}}",
     "sweep: {network: [square, sierpinski]}",
 ]
 
