@@ -57,22 +57,15 @@ static ow_node node_named(const directory *known, const ow_value *name) {
     return found ? found->node : OW_NO_NODE;
 }
 
-static ow_vector vector_of(const ow_value *list) {
-    ow_vector vector = {{0}};
-    for (size_t axis = 0; axis < ow_count(list); axis++)
-        vector.at[axis] = ow_real(ow_item(list, axis));
-    return vector;
-}
-
 static ow_point shift_of(const ow_value *bond) {
-    const ow_vector shift = vector_of(ow_get(bond, "shift"));
+    const ow_vector shift = ow_vector_of(ow_get(bond, "shift"));
     return OW_POINT((int32_t)shift.at[0], (int32_t)shift.at[1], (int32_t)shift.at[2]);
 }
 
 static ow_matrix matrix_of(const ow_value *rows) {
     ow_matrix matrix = {0};
     for (size_t row = 0; row < ow_count(rows); row++)
-        matrix.row[row] = vector_of(ow_item(rows, row));
+        matrix.row[row] = ow_vector_of(ow_item(rows, row));
     return matrix;
 }
 
@@ -147,7 +140,7 @@ static void add_nodes(const ow_value *parameters, directory *known, ow_network *
     const ow_value *nodes = ow_get(parameters, "nodes");
     const ow_value *terminals = ow_get(parameters, "terminals");
     for (size_t node = 0; node < known->count; node++)
-        ow_add_node(network, vector_of(ow_item(nodes, node)));
+        ow_add_node(network, ow_vector_of(ow_item(nodes, node)));
     for (size_t terminal = 0; terminal < ow_count(terminals); terminal++) {
         const ow_value *name = ow_item(terminals, terminal);
         const ow_node node = node_named(known, name);

@@ -4,7 +4,7 @@ add_executable(ohmwalk-command ${sources})
 set_target_properties(ohmwalk-command PROPERTIES OUTPUT_NAME ohmwalk)
 target_include_directories(ohmwalk-command PRIVATE .)
 target_compile_options(ohmwalk-command PRIVATE ${OHMWALK_WARNINGS})
-target_link_libraries(ohmwalk-command PRIVATE ohmwalk PkgConfig::JANSSON m)
+target_link_libraries(ohmwalk-command PRIVATE ohmwalk PkgConfig::JANSSON PkgConfig::XXHASH m)
 
 # The projects that `ohmwalk new` writes are compiled in, so the command needs no data files.
 file(GLOB templates CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/templates/*/*)

@@ -49,11 +49,6 @@ static ow_status read_seconds(const char *name, const char *text, double *second
     return OW_OK;
 }
 
-static ow_status out_of_memory(ow_error *error) {
-    complain(error, OW_NO_MEMORY, "out of memory");
-    return OW_NO_MEMORY;
-}
-
 /* Without a key, `value` is the whole of KEY=VALUE. */
 static ow_status add_parameter(arguments *parsed, const char *key, const char *value,
                                ow_error *error) {

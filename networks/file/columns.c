@@ -151,7 +151,7 @@ ow_status columns_choose_values(ow_context *context, const ow_value *parameters,
                                 const char *const *names, size_t count, const char *path,
                                 size_t line, columns *found, ow_value *facts) {
     const char *values = ow_get_text(parameters, "values");
-    if (values && strcmp(values, "unit") == 0) {
+    if (ow_text_is(parameters, "values", "unit")) {
         found->of[CONDUCTANCE] = found->of[RESISTANCE] = NO_COLUMN;
         return OW_OK;
     }

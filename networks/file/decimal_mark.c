@@ -48,7 +48,7 @@ static bool may_hold_commas(const rows *body) {
 
 ow_status table_find_mark(table *from) {
     const char *asked = ow_get_text(from->parameters, "decimal");
-    from->row.mark = asked && strcmp(asked, "comma") == 0 ? ',' : '.';
+    from->row.mark = ow_text_is(from->parameters, "decimal", "comma") ? ',' : '.';
     if (asked || !may_hold_commas(&from->reader)) return OW_OK;
 
     const evidence seen = gather(*from);

@@ -4,7 +4,6 @@
 #include "rows.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { INLET = -1, OUTLET = 0, PORE_FIELDS = 7 };
 
@@ -30,8 +29,7 @@ typedef struct reading {
 } reading;
 
 statoil_part statoil_parts_needed(const ow_value *parameters) {
-    const char *model = ow_get_text(parameters, "model");
-    return model && strcmp(model, "unit") == 0 ? NODE2 : STATOIL_PARTS;
+    return ow_text_is(parameters, "model", "unit") ? NODE2 : STATOIL_PARTS;
 }
 
 static ow_status number_at(const part *from, size_t column, const char *what, double *value) {

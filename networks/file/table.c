@@ -2,8 +2,6 @@
 
 #include "numbers.h"
 
-#include <string.h>
-
 static const char *const HEADERS[] = {"id,x,y,z", "from,to,conductance"};
 
 static const char *usual_header(const table *from) { return HEADERS[from->about.first == FROM]; }
@@ -22,9 +20,9 @@ static void fill_in_order(table *from, size_t count) {
 }
 
 static bool names_values(const table *from) {
-    const char *values = ow_get_text(from->parameters, "values");
     return from->meaning.of[CONDUCTANCE] != NO_COLUMN ||
-           from->meaning.of[RESISTANCE] != NO_COLUMN || (values && strcmp(values, "unit") == 0);
+           from->meaning.of[RESISTANCE] != NO_COLUMN ||
+           ow_text_is(from->parameters, "values", "unit");
 }
 
 /* Further columns are shifts only if there is one for each cell vector: "0,1,2,5" may be 2.5. */

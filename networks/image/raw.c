@@ -70,7 +70,7 @@ ow_status read_raw(ow_context *context, image_source *source, image_file file) {
                          "samples of %s need 'byte_order': little (as NumPy writes them on most "
                          "machines) or big (as ImageJ does)",
                          ow_text(sample));
-    source->values.is_big_endian = order && strcmp(order, "big") == 0;
+    source->values.is_big_endian = ow_text_is(source->parameters, "byte_order", "big");
     const double offset = (double)ow_get_integer(source->parameters, "offset");
     return read_block(context, source, file, (sample_block){{source->values}, offset});
 }

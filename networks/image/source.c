@@ -81,7 +81,7 @@ ow_status source_read(ow_context *context, image_source *source) {
 }
 
 bool source_wants(const image_source *source, const char *values) {
-    return strcmp(ow_get_text(source->parameters, "values"), values) == 0;
+    return ow_text_is(source->parameters, "values", values);
 }
 
 enum { DESCRIPTION_SIZE = 128 };

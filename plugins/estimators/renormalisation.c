@@ -5,7 +5,6 @@
 #include <decimation/decimation.h>
 #include <float.h>
 #include <math.h>
-#include <string.h>
 
 enum { USUAL_WORK = 100000000 };
 
@@ -151,7 +150,7 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
 
     diffusion *state;
     OW_NEW(context, state, 1);
-    state->uniform = strcmp(ow_get_text(parameters, "capacity"), "uniform") == 0;
+    state->uniform = ow_text_is(parameters, "capacity", "uniform");
     OW_TRY(prepare(context, network, kept.at[0].node, state));
     const decimation_arithmetic arithmetic = {.size = sizeof(double),
                                               .self = state,

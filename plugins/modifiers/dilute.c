@@ -2,7 +2,6 @@
  * still counts in the host lattice. */
 #include <disorder/draws.h>
 #include <math.h>
-#include <string.h>
 
 static ow_status dilute_bonds(ow_context *context, double keep, ow_network *network) {
     draws bonds;
@@ -37,8 +36,7 @@ static ow_status dilute_sites(ow_context *context, double keep, ow_network *netw
 static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
     const double keep = ow_get_real(parameters, "keep");
     if (keep < 1) network->mean_conductivity = 0; /* no longer that of the voxels */
-    if (strcmp(ow_get_text(parameters, "elements"), "sites") == 0)
-        return dilute_sites(context, keep, network);
+    if (ow_text_is(parameters, "elements", "sites")) return dilute_sites(context, keep, network);
     return dilute_bonds(context, keep, network);
 }
 

@@ -6,14 +6,6 @@
 /* Lets a direction be typed to four digits. */
 static const double PARALLEL_WITHIN = 1e-3;
 
-static ow_vector direction_of(const ow_value *parameters) {
-    const ow_value *components = ow_get(parameters, "direction");
-    ow_vector direction = {{0}};
-    for (size_t axis = 0; axis < ow_count(components); axis++)
-        direction.at[axis] = ow_real(ow_item(components, axis));
-    return direction;
-}
-
 static bool is_parallel(ow_vector step, ow_vector direction) {
     const double along = ow_dot(step, direction);
     return along * along > (1 - PARALLEL_WITHIN * PARALLEL_WITHIN) * ow_dot(step, step) *
@@ -28,7 +20,7 @@ static ow_status build(ow_context *context, const ow_value *parameters, ow_netwo
     ow_vector *detours = ow_edit_detours(network);
     if (!detours) return OW_NO_MEMORY;
 
-    const ow_vector direction = direction_of(parameters);
+    const ow_vector direction = ow_vector_of(ow_get(parameters, "direction"));
     size_t mirrored = 0;
     for (size_t bond = 0; bond < network->bond_count; bond++) {
         const ow_vector step = ow_bond_step(network, bond);

@@ -81,7 +81,7 @@ static ow_status check(ow_context *context, const ow_value *parameters) {
 static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
     const distribution *chosen = distribution_of(parameters);
     const shape of = shape_of(parameters);
-    const bool multiplies = strcmp(ow_get_text(parameters, "mode"), "multiply") == 0;
+    const bool multiplies = ow_text_is(parameters, "mode", "multiply");
     draws bonds;
     OW_TRY(draws_for_bonds(context, network, &bonds));
     for (size_t index = 0; index < network->bond_count; index++) {

@@ -104,7 +104,6 @@ static void write_sheet(FILE *stream, const text_table *sheet) {
 }
 
 static ow_status write_document(ow_context *context, const ow_value *document, FILE *stream) {
-    OW_TRY(use_plain_locale(context));
     const ow_value *cases = ow_get(document, "cases");
     text_table sheet = {.row_count = ow_count(cases)};
     for (size_t row = 0; row < sheet.row_count; row++)

@@ -25,12 +25,8 @@ static const char *const COORDINATES[OW_AXES] = {"x", "y", "z"};
 static const char *const SHIFTS[OW_AXES] = {"shift_x", "shift_y", "shift_z"};
 static const char *const HOST[] = {"host_sites", "host_bonds", "host_phi"};
 
-static bool has_cell(const ow_network *network) {
-    return network->dimension > 0 && ow_spanned_volume(&network->vectors, network->dimension) > 0;
-}
-
 static void write_keys(FILE *stream, const ow_network *network) {
-    if (has_cell(network)) declare(stream, "graph", "vectors", "string");
+    if (ow_has_cell(network)) declare(stream, "graph", "vectors", "string");
     for (size_t index = 0; index < sizeof HOST / sizeof *HOST; index++)
         declare(stream, "graph", HOST[index], "double");
     if (network->terminal_count > 0) declare(stream, "graph", "terminals", "string");
@@ -53,7 +49,7 @@ static void write_graph_data(FILE *stream, const ow_network *network) {
     for (size_t index = 0; index < sizeof HOST / sizeof *HOST; index++)
         write_real(stream, HOST[index], host[index]);
     char vectors[OW_VECTORS_TEXT_SIZE];
-    if (has_cell(network))
+    if (ow_has_cell(network))
         fprintf(stream, "\n    <data key=\"vectors\">%s</data>", ow_vectors_text(network, vectors));
     for (size_t index = 0; index < network->terminal_count; index++) {
         fputs(index == 0 ? "\n    <data key=\"terminals\">" : " ", stream);

@@ -9,7 +9,7 @@ static bool stays_in_strip(const ow_bond *bond) {
 /* Changes the finite piece in place, after the modifiers. */
 static ow_status build(ow_context *context, const ow_value *parameters, ow_network *network) {
     (void)parameters;
-    if (network->dimension == 0 || ow_spanned_volume(&network->vectors, network->dimension) == 0)
+    if (!ow_has_cell(network))
         return OW_REFUSE(context, NULL, "a strip needs a network with cell vectors");
 
     /* Twins are nodes that lie whole cell vectors apart. The list is freed when this returns. */

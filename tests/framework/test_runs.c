@@ -94,3 +94,14 @@ Test(runs, stop_when_the_observer_says_so) {
     cr_expect(ow_count(ow_get(ow_experiment_document(experiment), "cases")) == 0);
     ow_experiment_free(experiment);
 }
+
+Test(runs, refuse_options_that_state_no_size) {
+    ow_experiment *experiment = NULL;
+    ow_error error;
+    cr_assert(ow_experiment_parse(test_registry(), "spec.yaml", PROBED, sizeof PROBED - 1, NULL,
+                                  &experiment, &error) == OW_OK);
+    const ow_run_options options = {.folder = scratch_folder()};
+    cr_expect(ow_experiment_run(experiment, &options, &error) == OW_BAD_INPUT);
+    EXPECT_CONTAINS(error.message, "OW_RUN_OPTIONS");
+    ow_experiment_free(experiment);
+}

@@ -20,8 +20,7 @@ static ow_status sketch(ow_context *context, const ow_network *network, void *da
     seen->has_positions = network->dimension > 0;
     seen->repeats = network->period_count > 0;
     seen->has_plate = network->has_plate && network->dimension > 1;
-    if (seen->has_positions && ow_spanned_volume(&network->vectors, network->dimension) > 0)
-        ow_vectors_text(network, seen->vectors);
+    if (ow_has_cell(network)) ow_vectors_text(network, seen->vectors);
     const ow_label *ends = network->terminals;
     if (network->terminal_count >= 2 && ends[0].node != ends[1].node)
         ow_append(seen->between, sizeof seen->between, "[%" PRIu32 ", %" PRIu32 "]", ends[0].node,

@@ -47,10 +47,7 @@ static ow_status verify_example(trial *state, const ow_plugin *generator, size_t
     const char *example = generator->examples[index];
     const size_t size = 2 * strlen(example) + strlen(generator->name) + 64;
     char *yaml = calloc(size, 1);
-    if (!yaml) {
-        complain(&state->call->error, OW_NO_MEMORY, "out of memory");
-        return OW_NO_MEMORY;
-    }
+    if (!yaml) return out_of_memory(&state->call->error);
     char *end =
         yaml + snprintf(yaml, size, "sweep: {network.type: [%s]}\nnetwork:\n ", generator->name);
     for (; *example; example++) {

@@ -3,6 +3,7 @@
 #include "trial.h"
 #include <math.h>
 #include <string.h>
+#include <xxhash.h>
 
 /* Beyond this the walk would take longer than a check should. */
 enum { MOST_BONDS_TO_WALK = 50000 };
@@ -14,15 +15,13 @@ typedef struct digest {
     bool wraps;
 } digest;
 
-/* FNV-1a */
 static void stir(uint64_t *hash, const void *data, size_t size) {
-    for (const unsigned char *byte = data; size > 0; size--)
-        *hash = (*hash ^ *byte++) * 0x100000001b3U;
+    *hash = XXH3_64bits_withSeed(data, size, *hash);
 }
 
 static ow_status take_digest(ow_context *context, const ow_network *network, void *data) {
     (void)context;
-    uint64_t hash = 0xcbf29ce484222325U;
+    uint64_t hash = 0;
     stir(&hash, &network->vectors, sizeof network->vectors);
     stir(&hash, &network->host, sizeof network->host);
     stir(&hash, network->positions, network->node_count * sizeof *network->positions);
@@ -35,12 +34,10 @@ static ow_status take_digest(ow_context *context, const ow_network *network, voi
     }
     for (size_t index = 0; index < network->terminal_count; index++)
         stir(&hash, &network->terminals[index].node, sizeof(ow_node));
-    *(digest *)data =
-        (digest){.size = {(double)network->node_count, (double)network->bond_count},
-                 .hash = hash,
-                 .has_cell = network->dimension > 0 &&
-                             ow_spanned_volume(&network->vectors, network->dimension) > 0,
-                 .wraps = network->topology.rank > 0};
+    *(digest *)data = (digest){.size = {(double)network->node_count, (double)network->bond_count},
+                               .hash = hash,
+                               .has_cell = ow_has_cell(network),
+                               .wraps = network->topology.rank > 0};
     return OW_OK;
 }
 

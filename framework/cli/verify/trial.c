@@ -23,10 +23,7 @@ void trial_say(trial *state, const char *check, const char *verdict, const char 
 ow_status trial_load(const trial *state, const json_t *spec, const char *estimators,
                      ow_experiment **experiment, ow_error *error) {
     char *yaml = json_dumps(spec, 0);
-    if (!yaml) {
-        complain(error, OW_NO_MEMORY, "out of memory");
-        return OW_NO_MEMORY;
-    }
+    if (!yaml) return out_of_memory(error);
     char setting[256] = "";
     if (estimators) ow_append(setting, sizeof setting, "estimators=%s", estimators);
     const char *const settings[] = {estimators ? setting : NULL, NULL};

@@ -2,6 +2,7 @@
 #ifndef OHMWALK_GEOMETRY_H
 #define OHMWALK_GEOMETRY_H
 
+#include <math.h>
 #include <ohmwalk/status.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -27,6 +28,8 @@ typedef struct ow_matrix {
 static inline double ow_dot(ow_vector a, ow_vector b) {
     return a.at[0] * b.at[0] + a.at[1] * b.at[1] + a.at[2] * b.at[2];
 }
+
+static inline double ow_length(ow_vector a) { return sqrt(ow_dot(a, a)); }
 
 /* a + factor * b */
 static inline ow_vector ow_add_scaled(ow_vector a, double factor, ow_vector b) {

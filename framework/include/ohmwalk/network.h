@@ -104,6 +104,11 @@ typedef struct ow_network {
     ow_topology topology;
 } ow_network;
 
+/* Whether the nodes have positions and the cell vectors span a volume. */
+static inline bool ow_has_cell(const ow_network *network) {
+    return network->dimension > 0 && ow_spanned_volume(&network->vectors, network->dimension) > 0;
+}
+
 /* The displacement along a bond, from tail to head. */
 static inline ow_vector ow_bond_step(const ow_network *network, size_t index) {
     const ow_bond *bond = &network->bonds[index];

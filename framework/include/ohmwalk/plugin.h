@@ -1,7 +1,8 @@
 /* The contract between the framework and a plugin. This header includes all that most need.
  *
  * A plugin is a shared object that exports one constant, made with OW_PLUGIN. Its functions may
- * run on several threads at once, for different cases, so they keep no state of their own. */
+ * run on several threads at once, for different cases, so they keep no state of their own.
+ * They run in the C locale, whatever the host program has chosen. */
 #ifndef OHMWALK_PLUGIN_H
 #define OHMWALK_PLUGIN_H
 

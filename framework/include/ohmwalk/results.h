@@ -21,6 +21,9 @@ OW_API ow_value *ow_put_tensor(ow_value *container, const char *key, int32_t dim
 /* Reads a quantity, or a bare number as an exact one. Anything else gives NaN in both. */
 OW_API ow_quantity ow_quantity_of(const ow_value *value);
 
+/* Reads a list of up to three numbers; the other components are zero. */
+OW_API ow_vector ow_vector_of(const ow_value *list);
+
 /* Whether `value` was recorded by ow_put_quantity (even as null); by ow_put_tensor. */
 OW_API bool ow_is_quantity(const ow_value *value);
 OW_API bool ow_is_tensor(const ow_value *value);

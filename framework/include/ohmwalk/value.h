@@ -43,6 +43,9 @@ OW_API int64_t ow_get_integer(const ow_value *map, const char *key);
 OW_API double ow_get_real(const ow_value *map, const char *key);
 OW_API const char *ow_get_text(const ow_value *map, const char *key);
 
+/* Whether the item under `key` is this text, such as one of a parameter's choices. */
+OW_API bool ow_text_is(const ow_value *map, const char *key, const char *text);
+
 /* Follows keys and list positions, as in "cases.0.estimates.wdm.sigma". Keys may hold dots. */
 OW_API const ow_value *ow_find(const ow_value *root, const char *path);
 
@@ -67,5 +70,9 @@ OW_API ow_value *ow_put_copy(ow_value *container, const char *key, const ow_valu
 
 /* The item under `key`, for writing into; NULL when there is none. */
 OW_API ow_value *ow_edit(ow_value *map, const char *key);
+
+/* The same, but an empty list or map is put there first when there is none. */
+OW_API ow_value *ow_edit_list(ow_value *map, const char *key);
+OW_API ow_value *ow_edit_map(ow_value *map, const char *key);
 
 #endif

@@ -13,6 +13,8 @@ typedef struct place {
 
 #define NOWHERE ((place){0})
 
+static inline place in_file(const char *path) { return (place){.file = path}; }
+
 void error_set_list(ow_error *error, ow_status status, place where, const char *format,
                     va_list arguments) OW_PRINTF(4, 0);
 void error_set(ow_error *error, ow_status status, place where, const char *format, ...)

@@ -7,8 +7,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static place in(const char *path) { return (place){.file = path}; }
-
 /* Grows as it goes, because a pipe has no size to ask for. */
 static ow_status read_stream(pool *memory, FILE *stream, size_t limit, char **content,
                              size_t *length, ow_error *error) {
@@ -27,14 +25,15 @@ static ow_status read_stream(pool *memory, FILE *stream, size_t limit, char **co
 ow_status file_read(pool *memory, const char *path, size_t limit, char **content, size_t *length,
                     ow_error *error) {
     FILE *stream = fopen(path, "rbe");
-    if (!stream) return REFUSE(error, in(path), "cannot read: %s", strerror(errno));
+    if (!stream) return REFUSE(error, in_file(path), "cannot read: %s", strerror(errno));
     const ow_status status = read_stream(memory, stream, limit, content, length, error);
     const int cause = ferror(stream) ? errno : 0;
     fclose(stream);
     OW_TRY(status);
-    if (cause) return REFUSE(error, in(path), "cannot read: %s", strerror(cause));
+    if (cause) return REFUSE(error, in_file(path), "cannot read: %s", strerror(cause));
     if (*length > limit)
-        return REFUSE(error, in(path), "the file is larger than the limit of %zu MiB", limit >> 20);
+        return REFUSE(error, in_file(path), "the file is larger than the limit of %zu MiB",
+                      limit >> 20);
     return OW_OK;
 }
 
@@ -64,13 +63,15 @@ ow_status folder_prepare(const char *path, ow_error *error) {
         if (path[end] != '/' && path[end] != '\0') continue;
         snprintf(partial, end + 1, "%s", path);
         if (mkdir(partial, 0777) != 0 && errno != EEXIST)
-            return REFUSE(error, in(path), "cannot make the output folder: %s", strerror(errno));
+            return REFUSE(error, in_file(path), "cannot make the output folder: %s",
+                          strerror(errno));
     }
     struct stat about;
     if (stat(path, &about) != 0 || !S_ISDIR(about.st_mode))
-        return REFUSE(error, in(path), "cannot be the output folder: it is not a folder");
+        return REFUSE(error, in_file(path), "cannot be the output folder: it is not a folder");
     if (access(path, W_OK | X_OK) != 0)
-        return REFUSE(error, in(path), "cannot write in the output folder: %s", strerror(errno));
+        return REFUSE(error, in_file(path), "cannot write in the output folder: %s",
+                      strerror(errno));
     return OW_OK;
 }
 
@@ -89,12 +90,12 @@ ow_status file_write_atomically(const char *path, ow_status (*write)(FILE *strea
     snprintf(temporary, sizeof temporary, "%s.%d.part", path, (int)getpid());
     (void)unlink(temporary);
     FILE *stream = fopen(temporary, "wbxe");
-    if (!stream) return FAIL(error, OW_FAILED, in(path), "cannot write: %s", strerror(errno));
+    if (!stream) return FAIL(error, OW_FAILED, in_file(path), "cannot write: %s", strerror(errno));
 
     const ow_status status = write(stream, data);
     int cause = finish(stream);
     if (status == OW_OK && !cause && rename(temporary, path) != 0) cause = errno;
     if (status != OW_OK || cause) (void)unlink(temporary);
-    if (cause) return FAIL(error, OW_FAILED, in(path), "cannot write: %s", strerror(cause));
+    if (cause) return FAIL(error, OW_FAILED, in_file(path), "cannot write: %s", strerror(cause));
     return status;
 }

@@ -35,7 +35,7 @@ bool ow_reciprocal(const ow_matrix *basis, int32_t dimension, ow_matrix *recipro
     const double volume = determinant(&full);
     double box = 1;
     for (int32_t axis = 0; axis < OW_AXES; axis++)
-        box *= sqrt(ow_dot(full.row[axis], full.row[axis]));
+        box *= ow_length(full.row[axis]);
     if (!isnormal(volume) || !(fabs(volume) > LEAST_SINE * box)) return false;
 
     *reciprocal = (ow_matrix){0};

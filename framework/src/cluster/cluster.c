@@ -35,7 +35,7 @@ static ow_status load_transport(int32_t started, const transport **link, ow_erro
     /* Global, because MPI's own plugins look its symbols up. */
     void *module = dlopen(path, RTLD_NOW | RTLD_GLOBAL | RTLD_NODELETE);
     *link = module ? dlsym(module, "ohmwalk_transport") : NULL;
-    if (!*link) return REFUSE(error, (place){.file = path}, "cannot load MPI: %s", dlerror());
+    if (!*link) return REFUSE(error, in_file(path), "cannot load MPI: %s", dlerror());
     dlclose(module);
     return OW_OK;
 }

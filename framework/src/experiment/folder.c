@@ -12,20 +12,19 @@
 
 #define ADVICE "choose another folder, or add --overwrite"
 
-static place in(const char *path) { return (place){.file = path}; }
-
 /* The system drops the lock with the process, so a run that was killed leaves none behind. */
 static ow_status lock(pool *memory, const char *folder, output_folder *claimed, ow_error *error) {
     const char *path = path_join(memory, folder, ".lock");
     if (!path) return OUT_OF_MEMORY(error);
     claimed->lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
     if (claimed->lock < 0)
-        return REFUSE(error, in(folder), "cannot write in the output folder: %s", strerror(errno));
+        return REFUSE(error, in_file(folder), "cannot write in the output folder: %s",
+                      strerror(errno));
     claimed->is_locked = true;
     if (flock(claimed->lock, LOCK_EX | LOCK_NB) == 0) return OW_OK;
     if (errno == EWOULDBLOCK)
-        return REFUSE(error, in(folder), "another run is writing into this folder");
-    return REFUSE(error, in(folder), "cannot lock the output folder: %s", strerror(errno));
+        return REFUSE(error, in_file(folder), "another run is writing into this folder");
+    return REFUSE(error, in_file(folder), "cannot lock the output folder: %s", strerror(errno));
 }
 
 /* What a run that was killed in the middle of a save has left. */
@@ -47,11 +46,11 @@ static ow_status clear_outputs(ow_experiment *experiment, const ow_run_options *
         const char *path = name ? path_join(&experiment->memory, options->folder, name) : NULL;
         if (!path || access(path, F_OK) != 0) continue;
         if (!options->overwrite)
-            return REFUSE(error, in(path),
+            return REFUSE(error, in_file(path),
                           "these results may be another experiment's, since no " CHECKPOINT_NAME
                           " stands beside them; " ADVICE);
         if (unlink(path) != 0)
-            return REFUSE(error, in(path), "cannot replace: %s", strerror(errno));
+            return REFUSE(error, in_file(path), "cannot replace: %s", strerror(errno));
     }
     return OW_OK;
 }
@@ -59,11 +58,12 @@ static ow_status clear_outputs(ow_experiment *experiment, const ow_run_options *
 static ow_status check_owner(const char *path, const identity *saved, const identity *owner,
                              ow_error *error) {
     if (saved->spec != owner->spec || saved->input_count != owner->input_count)
-        return REFUSE(error, in(path),
+        return REFUSE(error, in_file(path),
                       "this belongs to another experiment: the spec or a --set differs; " ADVICE);
     for (size_t i = 0; i < owner->input_count; i++)
         if (saved->inputs[i] != owner->inputs[i])
-            return REFUSE(error, in(path), "the input %s has changed since this was saved; " ADVICE,
+            return REFUSE(error, in_file(path),
+                          "the input %s has changed since this was saved; " ADVICE,
                           owner->paths[i]);
     return OW_OK;
 }
@@ -78,12 +78,12 @@ static ow_status take_over(pool *memory, const char *path, session *run, const i
     OW_TRY(check_owner(path, &saved.owner, owner, error));
     if (!run->options.resume && saved.is_complete) return OW_OK;
     if (!run->options.resume)
-        return REFUSE(error, in(path),
+        return REFUSE(error, in_file(path),
                       "this holds an unfinished run; add --resume to go on with it, or --overwrite "
                       "to start afresh");
     /* Finished results hold for good, but a walk in progress only for the code that began it. */
     if (!ledger_read(&run->book, saved.entries, saved.is_of_release))
-        return REFUSE(error, in(path),
+        return REFUSE(error, in_file(path),
                       "the checkpoint is damaged: an entry cannot be read. It is left as it is");
     for (size_t ticket = 0; ticket < run->book.ticket_count; ticket++)
         ledger_share(&run->book, ticket);

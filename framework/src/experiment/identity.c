@@ -73,7 +73,7 @@ ow_status identity_find(ow_experiment *experiment, identity *found, ow_error *er
         const char *path = found->paths[i] = ow_key(experiment->source.inputs, i);
         const int cause = is_regular(path) ? hash_file(path, &found->inputs[i])
                                            : hash_folder(memory, path, &found->inputs[i]);
-        if (cause) return REFUSE(error, (place){.file = path}, "cannot read: %s", strerror(cause));
+        if (cause) return REFUSE(error, in_file(path), "cannot read: %s", strerror(cause));
     }
     return hash_spec(&experiment->source, &found->spec, error);
 }

@@ -104,11 +104,6 @@ static ow_status estimate(const job *current, size_t index, const ow_network *ne
     return OW_OK;
 }
 
-static ow_value *map_at(ow_value *parent, const char *key) {
-    ow_value *map = ow_edit(parent, key);
-    return map ? map : ow_put_map(parent, key);
-}
-
 static ow_status survey(const job *current, const ow_value *estimator, const ow_network *network,
                         ow_value *results) {
     const ow_value *analyses = ow_get(current->resolved, "analyses");
@@ -116,7 +111,7 @@ static ow_status survey(const job *current, const ow_value *estimator, const ow_
         const ow_value *block = ow_item(analyses, i);
         const ow_plugin *analysis = plugin_of(current->experiment, block);
         if (!analysis->survey) continue;
-        ow_value *notes = map_at(map_at(results, "surveys"), ow_get_text(block, "label"));
+        ow_value *notes = ow_edit_map(ow_edit_map(results, "surveys"), ow_get_text(block, "label"));
         ow_context context = job_context(current, block, "survey");
         ow_value *setup = value_copy(&context.scratch, estimator);
         ow_put_copy(setup, "boundary", boundary_for(current, estimator));

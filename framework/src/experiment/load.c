@@ -13,7 +13,7 @@ static ow_status fill(ow_experiment *experiment, const char *path, const char *y
     source->path = pool_text(&experiment->memory, path, strlen(path));
     if (!source->path) return OUT_OF_MEMORY(error);
     if (length > MOST_SPEC_BYTES)
-        return REFUSE(error, (place){.file = path}, "the spec is larger than the limit of %d MiB",
+        return REFUSE(error, in_file(path), "the spec is larger than the limit of %d MiB",
                       MOST_SPEC_BYTES >> 20);
     OW_TRY(spec_read(&experiment->memory, yaml, length, settings, source, error));
     return experiment_validate(experiment, error);

@@ -38,7 +38,7 @@ static ow_status choose_output(const ow_registry *registry, network_file *file, 
         }
     }
     if (file->output) return OW_OK;
-    return REFUSE(error, (place){.file = file->path},
+    return REFUSE(error, in_file(file->path),
                   "no output writes a network to a file with this extension; allowed: %s",
                   known[0] ? known : "none");
 }

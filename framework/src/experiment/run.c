@@ -155,6 +155,9 @@ static ow_status run_all(undertaking *task) {
 
 ow_status ow_experiment_run(ow_experiment *experiment, const ow_run_options *options,
                             ow_error *error) {
+    /* Options of no size would all be ignored, the output folder among them. */
+    if (options && options->struct_size == 0)
+        return REFUSE(error, NOWHERE, "the options of a run must start from OW_RUN_OPTIONS");
     const locale_t previous = c_locale_enter();
     undertaking task = {.experiment = experiment, .error = error};
     session_open(&task.run, options, experiment->source.case_count);

@@ -14,7 +14,7 @@ typedef struct guest {
 static ow_status visit_case(job *current, pool *memory, guest visit) {
     const spec *source = &current->experiment->source;
     if (current->case_index >= source->case_count)
-        return REFUSE(current->error, (place){.file = source->path},
+        return REFUSE(current->error, in_file(source->path),
                       "there is no case %zu: the spec has %zu, numbered from 1",
                       current->case_index + 1, source->case_count);
     ow_value *resolved = NULL;

@@ -10,7 +10,7 @@ enum { FORMAT = 1, NUMBER_SIZE = 8, MAGIC_SIZE = 16 };
 static const char MAGIC[MAGIC_SIZE + 1] = "ohmwalk progress";
 
 static ow_status refuse_damaged(const char *path, const char *cause, ow_error *error) {
-    return REFUSE(error, (place){.file = path},
+    return REFUSE(error, in_file(path),
                   "the checkpoint is damaged: %s. It is left as it is; --overwrite starts afresh",
                   cause);
 }
@@ -25,7 +25,7 @@ static ow_status check_envelope(const char *path, blob bytes, byte_reader *body,
     *body = (byte_reader){.rest = {bytes.at + MAGIC_SIZE, covered - MAGIC_SIZE}};
     const uint64_t format = read_number(body);
     if (format != FORMAT)
-        return REFUSE(error, (place){.file = path},
+        return REFUSE(error, in_file(path),
                       "the checkpoint has format %llu, and ohmwalk %s reads format %d",
                       (unsigned long long)format, ow_version(), FORMAT);
     return OW_OK;

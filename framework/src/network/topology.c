@@ -104,7 +104,7 @@ static ow_vector outside(const ow_matrix *span, int32_t rank, ow_vector vector) 
 }
 
 static ow_vector unit(ow_vector vector) {
-    const double length = sqrt(ow_dot(vector, vector));
+    const double length = ow_length(vector);
     for (int32_t axis = 0; axis < OW_AXES; axis++)
         vector.at[axis] =
             fabs(vector.at[axis]) > 1e-3 * ROUNDING * length ? vector.at[axis] / length : 0;

@@ -66,7 +66,7 @@ static ow_status add_folder(ow_registry *registry, const char *folder, ow_error 
     struct dirent **files = NULL;
     const int count = scandir(folder, &files, is_plugin_file, alphasort);
     if (count < 0)
-        return REFUSE(error, (place){.file = folder}, "cannot read this plugin folder: %s",
+        return REFUSE(error, in_file(folder), "cannot read this plugin folder: %s",
                       strerror(errno));
     ow_status status = OW_OK;
     for (int i = 0; i < count; i++) {

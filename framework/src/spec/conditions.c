@@ -52,8 +52,7 @@ ow_status conditions_select(ow_value *resolved, ow_error *error) {
 
 static void put_reference(const ow_value *reference, const ow_value *entry, ow_value *results) {
     static const char *const SHARED[] = {"quantity", "estimator", "source", "check"};
-    ow_value *list = ow_edit(results, "references");
-    ow_value *item = ow_put_map(list ? list : ow_put_list(results, "references"), NULL);
+    ow_value *item = ow_put_map(ow_edit_list(results, "references"), NULL);
     for (size_t i = 0; i < sizeof SHARED / sizeof *SHARED; i++)
         if (ow_get(reference, SHARED[i]))
             ow_put_copy(item, SHARED[i], ow_get(reference, SHARED[i]));
@@ -75,12 +74,9 @@ static void put_references(const ow_value *resolved, ow_value *results) {
 
 static void put_pictures(const ow_value *resolved, ow_value *results) {
     const ow_value *pictures = ow_get(resolved, "pictures");
-    ow_value *list = NULL;
-    for (size_t i = 0; i < ow_count(pictures); i++) {
-        if (!conditions_hold(ow_get(ow_item(pictures, i), "only"), resolved)) continue;
-        if (!list) list = ow_put_list(results, "pictures");
-        ow_put_integer(list, NULL, (int64_t)i);
-    }
+    for (size_t i = 0; i < ow_count(pictures); i++)
+        if (conditions_hold(ow_get(ow_item(pictures, i), "only"), resolved))
+            ow_put_integer(ow_edit_list(results, "pictures"), NULL, (int64_t)i);
 }
 
 void conditions_annotate(const ow_value *resolved, ow_value *results) {

@@ -6,7 +6,7 @@
 #include <string.h>
 
 static void forget_lines(ow_value *value) {
-    value->where = value->key_where = (place){.file = value->where.file};
+    value->where = value->key_where = in_file(value->where.file);
     for (size_t i = 0; i < ow_count(value); i++)
         forget_lines(value->items[i]);
 }
@@ -17,8 +17,7 @@ ow_status spec_read_setting(pool *memory, const char *option, const char *settin
     ow_append(label, sizeof label, "%s%s", option, setting);
     const char *source = pool_text(memory, label, strlen(label));
     const char *equals = strchr(setting, '=');
-    if (!equals)
-        return REFUSE(error, (place){.file = label}, "expected PATH=VALUE, as in network.level=3");
+    if (!equals) return REFUSE(error, in_file(label), "expected PATH=VALUE, as in network.level=3");
     *path = pool_text(memory, setting, (size_t)(equals - setting));
     if (!source || !*path) return OUT_OF_MEMORY(error);
 

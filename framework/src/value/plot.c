@@ -8,8 +8,7 @@ static void put_axis(ow_value *plot, const char *key, ow_axis axis) {
 }
 
 ow_value *ow_put_plot(ow_value *results, const char *key, const char *title, ow_axis x, ow_axis y) {
-    ow_value *plots = ow_edit(results, "plots");
-    ow_value *plot = ow_put_map(plots ? plots : ow_put_map(results, "plots"), key);
+    ow_value *plot = ow_put_map(ow_edit_map(results, "plots"), key);
     ow_put_text(plot, "title", title);
     put_axis(plot, "x", x);
     put_axis(plot, "y", y);

@@ -63,6 +63,11 @@ int64_t ow_get_integer(const ow_value *map, const char *key) {
 double ow_get_real(const ow_value *map, const char *key) { return ow_real(ow_get(map, key)); }
 const char *ow_get_text(const ow_value *map, const char *key) { return ow_text(ow_get(map, key)); }
 
+bool ow_text_is(const ow_value *map, const char *key, const char *text) {
+    const char *found = ow_get_text(map, key);
+    return found && text && strcmp(found, text) == 0;
+}
+
 /* `rest` is what follows the part of a path that led to `item`. */
 static const ow_value *find_rest(const ow_value *item, const char *rest) {
     if (*rest == '\0') return item;

@@ -45,6 +45,13 @@ ow_quantity ow_quantity_of(const ow_value *value) {
     return (ow_quantity){ow_get_real(value, "value"), ow_get_real(value, "error")};
 }
 
+ow_vector ow_vector_of(const ow_value *list) {
+    ow_vector vector = {{0}};
+    for (size_t axis = 0; axis < ow_count(list) && axis < OW_AXES; axis++)
+        vector.at[axis] = ow_real(ow_item(list, axis));
+    return vector;
+}
+
 ow_quantity ow_tensor_entry(const ow_value *tensor, size_t row, size_t column) {
     return (ow_quantity){ow_real(ow_item(ow_item(ow_get(tensor, "value"), row), column)),
                          ow_real(ow_item(ow_item(ow_get(tensor, "error"), row), column))};
@@ -56,8 +63,7 @@ void ow_note(ow_value *results, const char *format, ...) {
     va_start(arguments, format);
     text_append_list(sentence, sizeof sentence, format, arguments);
     va_end(arguments);
-    ow_value *notes = ow_edit(results, "notes");
-    ow_put_text(notes ? notes : ow_put_list(results, "notes"), NULL, sentence);
+    ow_put_text(ow_edit_list(results, "notes"), NULL, sentence);
 }
 
 void ow_unconverged(ow_value *results, const char *format, ...) {

@@ -148,3 +148,12 @@ ow_value *ow_edit(ow_value *map, const char *key) {
     const uint32_t at = value_position(map, key);
     return at == NO_ITEM ? NULL : map->items[at];
 }
+
+static ow_value *edit_or_put(ow_value *map, const char *key, ow_type type) {
+    ow_value *found = ow_edit(map, key);
+    return found ? found : put_new(map, key, type);
+}
+
+ow_value *ow_edit_list(ow_value *map, const char *key) { return edit_or_put(map, key, OW_LIST); }
+
+ow_value *ow_edit_map(ow_value *map, const char *key) { return edit_or_put(map, key, OW_MAP); }

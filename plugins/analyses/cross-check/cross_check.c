@@ -40,8 +40,7 @@ static bool disagrees(const comparison *one, double critical) {
 static double rounded(double distance) { return round(100 * distance) / 100; }
 
 static bool is_row_of(const ow_value *row, const comparison *one) {
-    return strcmp(ow_get_text(row, "estimator"), one->label) == 0 &&
-           strcmp(ow_get_text(row, "against"), one->against) == 0;
+    return ow_text_is(row, "estimator", one->label) && ow_text_is(row, "against", one->against);
 }
 
 /* Enters a distance in its row, unless a larger one stands there from another sample. */

@@ -2,7 +2,6 @@
 #include "tables.h"
 
 #include <math.h>
-#include <string.h>
 #include <study/entries.h>
 
 typedef struct law {
@@ -23,8 +22,7 @@ void methods_add_row(const study *work, origin source, const char *basis, term l
     const ow_value *references = ow_get(last.entry, "references");
     for (size_t i = 0; i < ow_count(references); i++) {
         const ow_value *reference = ow_item(references, i);
-        if (strcmp(ow_get_text(reference, "quantity"), "d_w") != 0 ||
-            !reference_is_for(reference, source.name))
+        if (!ow_text_is(reference, "quantity", "d_w") || !reference_is_for(reference, source.name))
             continue;
         ow_put_quantity(row, "reference", ow_quantity_of(reference));
         ow_put_copy(row, "source", ow_get(reference, "source"));

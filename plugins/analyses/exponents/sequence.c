@@ -2,7 +2,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <string.h>
 
 static const ow_quantity UNDEFINED = {(double)NAN, (double)NAN};
 
@@ -15,8 +14,7 @@ ow_quantity origin_quantity(origin source, const ow_value *entry, const char *na
     const ow_value *references = ow_get(entry, "references");
     for (size_t i = 0; i < ow_count(references); i++) {
         const ow_value *reference = ow_item(references, i);
-        if (strcmp(ow_get_text(reference, "source"), source.name) == 0 &&
-            strcmp(ow_get_text(reference, "quantity"), name) == 0)
+        if (ow_text_is(reference, "source", source.name) && ow_text_is(reference, "quantity", name))
             return ow_quantity_of(reference);
     }
     return UNDEFINED;

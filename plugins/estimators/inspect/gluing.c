@@ -38,7 +38,7 @@ static ow_matrix box_around(const survey *seen) {
     double reach = seen->median_length;
     for (size_t node = 1; node < network->node_count; node++)
         reach = fmax(reach,
-                     length_of(ow_add_scaled(network->positions[node], -1, network->positions[0])));
+                     ow_length(ow_add_scaled(network->positions[node], -1, network->positions[0])));
     for (int32_t axis = 0; axis < network->dimension; axis++)
         box.row[axis].at[axis] = 5 * reach;
     return box;
@@ -70,7 +70,7 @@ static ow_status fill_grid(const survey *seen, grid *map) {
     map->bins = OW_POINT(1, 1, 1);
     for (int32_t axis = 0; axis < network->dimension; axis++)
         map->bins.at[axis] =
-            (int32_t)fmax(1, fmin(1 / (width * length_of(map->reciprocal.row[axis])), MOST_BINS));
+            (int32_t)fmax(1, fmin(1 / (width * ow_length(map->reciprocal.row[axis])), MOST_BINS));
     OW_NEW(seen->context, map->nodes, network->node_count);
     for (ow_node node = 0; node < network->node_count; node++)
         if (isfinite(seen->shortest[node]))
@@ -99,7 +99,7 @@ static void search_bin(const survey *seen, const grid *map, binned key, pair *cl
         const ow_node other = map->nodes[at].node;
         const ow_vector step = ow_add_scaled(positions[other], -1, positions[key.node]);
         const ow_point cells = cells_in(&map->reciprocal, step);
-        const double distance = length_of(ow_add_scaled(step, -1, ow_combine(&map->box, cells)));
+        const double distance = ow_length(ow_add_scaled(step, -1, ow_combine(&map->box, cells)));
         const double bond = fmin(seen->shortest[key.node], seen->shortest[other]);
         if (distance < closest->gap * bond)
             *closest = (pair){key.node, other, cells, distance, distance / bond};

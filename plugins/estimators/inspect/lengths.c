@@ -17,14 +17,14 @@ typedef struct repair {
 } repair;
 
 static double bond_length(const survey *seen, size_t index) {
-    return length_of(ow_bond_step(seen->network, index));
+    return ow_length(ow_bond_step(seen->network, index));
 }
 
 static void try_shift(const survey *seen, ow_point shift, bool is_sign, repair *best) {
     const ow_network *network = seen->network;
     ow_bond bond = network->bonds[best->bond];
     const ow_vector change = ow_combine(&network->vectors, ow_point_add(shift, -1, bond.shift));
-    const double length = length_of(ow_add_scaled(ow_bond_step(network, best->bond), 1, change));
+    const double length = ow_length(ow_add_scaled(ow_bond_step(network, best->bond), 1, change));
     bond.shift = shift;
     if (length >= best->length || nearly_equal(length, best->length)) return;
     if ((bond.tail == bond.head && ow_point_is_zero(shift)) || survey_has_bond(seen, bond)) return;

@@ -42,7 +42,7 @@ static ow_status measure_bonds(survey *seen) {
         seen->shortest[node] = HUGE_VAL;
     for (size_t index = 0; index < count; index++) {
         const ow_bond *bond = &network->bonds[index];
-        lengths[index] = length_of(ow_bond_step(network, index));
+        lengths[index] = ow_length(ow_bond_step(network, index));
         seen->shortest[bond->tail] = fmin(seen->shortest[bond->tail], lengths[index]);
         seen->shortest[bond->head] = fmin(seen->shortest[bond->head], lengths[index]);
     }

@@ -41,8 +41,6 @@ phrase node_phrase(const ow_network *network, ow_node node);
 phrase shift_phrase(const ow_network *network, ow_point shift);
 phrase bond_phrase(const ow_network *network, const ow_bond *bond);
 
-static inline double length_of(ow_vector step) { return sqrt(ow_dot(step, step)); }
-
 static inline bool nearly_equal(double a, double b) { return fabs(a - b) <= 1e-6 * fmax(a, b); }
 
 /* The whole cells nearest to a step. */

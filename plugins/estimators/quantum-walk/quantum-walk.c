@@ -99,8 +99,8 @@ static ow_status estimate(ow_context *context, const ow_value *parameters,
         ow_note(results, "no bond conducts, so nothing spreads");
         return OW_OK;
     }
-    evolution_plan plan = {.about_mean = network->dimension > 0 &&
-                                         strcmp(ow_get_text(parameters, "about"), "mean") == 0};
+    evolution_plan plan = {.about_mean =
+                               network->dimension > 0 && ow_text_is(parameters, "about", "mean")};
     OW_TRY(spread_links_of(context, network, &plan.links));
     OW_TRY(choose_starts(context, ow_get(parameters, "starts"), &plan));
     const int64_t from = ow_get_integer(parameters, "fit_from");

@@ -1,2 +1,2 @@
 pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-ohmwalk_plugin(json LINK PkgConfig::JANSSON support-tabulate)
+ohmwalk_plugin(json LINK PkgConfig::JANSSON)

@@ -3,7 +3,6 @@
 #include <ohmwalk/plugin.h>
 #include <stdlib.h>
 #include <string.h>
-#include <tabulate/text.h>
 
 static json_t *convert(const ow_value *value);
 
@@ -53,7 +52,6 @@ static json_t *convert(const ow_value *value) {
 }
 
 static ow_status write_document(ow_context *context, const ow_value *document, FILE *stream) {
-    OW_TRY(use_plain_locale(context));
     json_t *root = convert(document);
     if (!root) return OW_FAIL(context, "out of memory while making the JSON document");
     const int failed = json_dumpf(root, stream, JSON_INDENT(2));

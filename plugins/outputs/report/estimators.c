@@ -24,8 +24,7 @@ static ow_status list_exhibits(const page *out, ow_value *rows_by_label) {
             OW_TRY(has_exhibits(out->context, ow_item(estimates, index), &found));
             if (!found) continue;
             const char *label = ow_key(estimates, index);
-            ow_value *rows = ow_edit(rows_by_label, label);
-            ow_put_integer(rows ? rows : ow_put_list(rows_by_label, label), NULL, (int64_t)row);
+            ow_put_integer(ow_edit_list(rows_by_label, label), NULL, (int64_t)row);
         }
     }
     return OW_OK;

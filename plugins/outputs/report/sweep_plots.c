@@ -54,23 +54,18 @@ static const char *label_of(ow_context *context, const char *key) {
 
 /* A draft is {groups: {GROUP: null}, series: {NAME: [{value, error, x}]}, left_out: {NAME: null}}.
  */
-static ow_value *map_in(ow_value *map, const char *key) {
-    ow_value *found = ow_edit(map, key);
-    return found ? found : ow_put_map(map, key);
-}
-
 static ow_status add_point(const station *at, ow_value *draft, const char *source, ow_quantity y,
                            size_t most_series) {
     const char *name =
         source && *at->group ? scratch_text(at->context, "%s, %s", source, at->group) : source;
     if (!name) return OW_NO_MEMORY;
-    ow_value *all = map_in(draft, "series");
+    ow_value *all = ow_edit_map(draft, "series");
     ow_value *series = ow_edit(all, name);
     if (!series && ow_count(all) >= most_series) {
-        ow_put_null(map_in(draft, "left_out"), name);
+        ow_put_null(ow_edit_map(draft, "left_out"), name);
         return OW_OK;
     }
-    ow_put_null(map_in(draft, "groups"), at->group);
+    ow_put_null(ow_edit_map(draft, "groups"), at->group);
     ow_put_real(ow_put_quantity(series ? series : ow_put_list(all, name), NULL, y), "x", at->x);
     return OW_OK;
 }
@@ -87,8 +82,8 @@ static ow_status add_estimates(const station *at, const ow_value *entry) {
             const field item = fields.items[place];
             const ow_quantity y = ow_quantity_of(item.value);
             if (item.shape == FIELD_QUANTITY && isfinite(y.value))
-                OW_TRY(
-                    add_point(at, map_in(at->drafts, item.name), source, y, MOST_MEASURED_SERIES));
+                OW_TRY(add_point(at, ow_edit_map(at->drafts, item.name), source, y,
+                                 MOST_MEASURED_SERIES));
         }
     }
     return OW_OK;

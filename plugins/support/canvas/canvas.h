@@ -12,11 +12,6 @@ typedef struct canvas_page {
     canvas_format format;
     double width;
     double height;
-    double pixels_per_point; /* of a PNG; 0 for CANVAS_PIXELS_PER_POINT */
-
-    /* NULL for a file of its own. Otherwise an SVG is a bare element for an HTML page, and its ids
-     * start with this (letters, digits and hyphens), which must be unique in the page. */
-    const char *inline_id;
 } canvas_page;
 
 enum { CANVAS_PIXELS_PER_POINT = 3 };

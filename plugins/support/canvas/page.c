@@ -3,8 +3,6 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 typedef ow_status painter(cairo_t *cairo, void *data);
 
@@ -28,16 +26,15 @@ static cairo_surface_t *open_surface(canvas_page page, FILE *stream) {
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
         return surface;
     }
-    const double scale =
-        page.pixels_per_point > 0 ? page.pixels_per_point : CANVAS_PIXELS_PER_POINT;
+    const double scale = CANVAS_PIXELS_PER_POINT;
     surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)lround(page.width * scale),
                                          (int)lround(page.height * scale));
     cairo_surface_set_device_scale(surface, scale, scale);
     return surface;
 }
 
-static ow_status write_page(ow_context *context, canvas_page page, FILE *stream, painter *paint,
-                            void *data) {
+ow_status canvas_write(ow_context *context, canvas_page page, FILE *stream, painter *paint,
+                       void *data) {
     cairo_surface_t *surface = open_surface(page, stream);
     cairo_t *cairo = cairo_create(surface);
     canvas_set_colour(cairo, CANVAS_PAPER);
@@ -51,36 +48,5 @@ static ow_status write_page(ow_context *context, canvas_page page, FILE *stream,
     cairo_surface_finish(surface);
     if (status == OW_OK) status = canvas_check(context, cairo_surface_status(surface));
     cairo_surface_destroy(surface);
-    return status;
-}
-
-/* Cairo numbers the glyphs and clips of every file from 0, so two in one page would swap them. */
-static void copy_with_own_ids(const char *svg, const char *prefix, FILE *stream) {
-    static const char *const BEFORE_AN_ID[] = {" id=\"", "href=\"#", "url(#"};
-    const char *copied = strstr(svg, "<svg");
-    if (!copied) return;
-    for (const char *at = copied; *at; at++)
-        for (size_t i = 0; i < sizeof BEFORE_AN_ID / sizeof *BEFORE_AN_ID; i++) {
-            const size_t length = strlen(BEFORE_AN_ID[i]);
-            if (*at != *BEFORE_AN_ID[i] || strncmp(at, BEFORE_AN_ID[i], length) != 0) continue;
-            fprintf(stream, "%.*s%s-", (int)(at + length - copied), copied, prefix);
-            copied = at + length;
-        }
-    fputs(copied, stream);
-}
-
-ow_status canvas_write(ow_context *context, canvas_page page, FILE *stream, painter *paint,
-                       void *data) {
-    if (page.format != CANVAS_SVG || !page.inline_id)
-        return write_page(context, page, stream, paint, data);
-    char *svg = NULL;
-    size_t length = 0;
-    FILE *draft = open_memstream(&svg, &length);
-    if (!draft) return OW_NO_MEMORY;
-    ow_status status = write_page(context, page, draft, paint, data);
-    const bool complete = !ferror(draft);
-    if ((fclose(draft) != 0 || !complete) && status == OW_OK) status = OW_NO_MEMORY;
-    if (status == OW_OK) copy_with_own_ids(svg, page.inline_id, stream);
-    free(svg);
     return status;
 }

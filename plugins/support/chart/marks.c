@@ -39,8 +39,7 @@ void fitted_text(cairo_t *cairo, double x, double y, canvas_lettering style, con
 
 static bool is_line(const chart_data *data, size_t index) {
     const ow_value *series = ow_item(data->series, index);
-    const char *style = ow_get_text(series, "style");
-    return style && strcmp(style, "line") == 0 && point_count(series) > 1;
+    return ow_text_is(series, "style", "line") && point_count(series) > 1;
 }
 
 /* Leaves the pen ready, and returns the series' rank among those of its style. */

@@ -67,7 +67,7 @@ void conductivity_record(const ow_network *network, const dissipation *power, ow
 
 ow_status conductivity_record_none(ow_context *context, const ow_network *network,
                                    ow_value *results) {
-    if (network->dimension == 0 || ow_spanned_volume(&network->vectors, network->dimension) == 0)
+    if (!ow_has_cell(network))
         return OW_REFUSE(context, NULL,
                          "a conductivity needs node positions and cell vectors, and this network "
                          "has no %s",

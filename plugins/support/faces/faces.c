@@ -27,7 +27,7 @@ static bool is_box(const ow_network *network) {
 
 static ow_status check_cell(const cutting *cut) {
     const ow_network *network = cut->network;
-    if (network->dimension == 0 || ow_spanned_volume(&network->vectors, network->dimension) == 0)
+    if (!ow_has_cell(network))
         return OW_REFUSE(cut->context, NULL,
                          "the boundary '%s' needs %s, and this network has none; write "
                          "'boundary: open' to keep the finite piece",

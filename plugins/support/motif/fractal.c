@@ -2,8 +2,6 @@
 
 #include "piece.h"
 
-#include <string.h>
-
 /* Coordinates fit 32 bits, and gluing still tells neighbouring nodes apart. */
 enum { LONGEST_SIDE = 1 << 30 };
 
@@ -32,7 +30,7 @@ static const grid *motif_at(const fractal *figure, size_t depth) {
 static ow_status begin(ow_context *context, const ow_value *parameters, const fractal *figure,
                        piece *part) {
     *part = (piece){.form = figure->form,
-                    .of_sites = strcmp(ow_get_text(parameters, "elements"), "sites") == 0,
+                    .of_sites = ow_text_is(parameters, "elements", "sites"),
                     .copies = {.side = 1, .count = 1}};
     OW_NEW(context, part->copies.points, 1);
     return OW_OK;

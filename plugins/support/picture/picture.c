@@ -90,7 +90,6 @@ ow_status picture_draw(ow_context *context, const ow_network *network, picture_o
     OW_TRY(check_size(&picture));
     if (options.currents) OW_TRY(scene_solve(&picture));
     scene_frame(&picture);
-    const canvas_page page = {format, picture.width, picture.height + keys_height(&picture),
-                              .inline_id = options.inline_id};
+    const canvas_page page = {format, picture.width, picture.height + keys_height(&picture)};
     return canvas_write(context, page, stream, paint, &picture);
 }

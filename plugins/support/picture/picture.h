@@ -8,10 +8,9 @@
 typedef struct picture_options {
     int32_t cells; /* along each axis on which the network repeats */
     bool currents;
-    int32_t axis;          /* of the field: 0, 1 or 2, or -1 for the first that conducts */
-    int64_t walk;          /* the moves of one walker, drawn from the context's seed */
-    double width;          /* in points */
-    const char *inline_id; /* as in canvas_page */
+    int32_t axis; /* of the field: 0, 1 or 2, or -1 for the first that conducts */
+    int64_t walk; /* the moves of one walker, drawn from the context's seed */
+    double width; /* in points */
 } picture_options;
 
 /* The bonds of all cells together: beyond the first, SVG and PDF hold them as one bitmap; beyond

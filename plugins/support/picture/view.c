@@ -60,8 +60,7 @@ static double survey_bonds(scene *picture, double *longest_bow) {
     double mean = 0;
     picture->least_conductance = HUGE_VAL;
     for (size_t bond = 0; bond < network->bond_count; bond++) {
-        const ow_vector step = ow_bond_step(network, bond);
-        const double length = sqrt(ow_dot(step, step));
+        const double length = ow_length(ow_bond_step(network, bond));
         const double conductance = network->bonds[bond].conductance;
         mean += length / (double)network->bond_count;
         if (picture->bowed && picture->bowed[bond]) *longest_bow = fmax(*longest_bow, length);

@@ -1,7 +1,6 @@
 #include "entries.h"
 
 #include <math.h>
-#include <string.h>
 
 static void add_entry(entries *list, ow_quantity entry) {
     list->at[list->count++] = entry;
@@ -27,8 +26,7 @@ entries entries_of(const ow_value *value) {
 }
 
 bool reference_is_for(const ow_value *reference, const char *label) {
-    const char *wanted = ow_get_text(reference, "estimator");
-    return !wanted || strcmp(wanted, label) == 0;
+    return !ow_get(reference, "estimator") || ow_text_is(reference, "estimator", label);
 }
 
 double distance_in_errors(ow_quantity a, ow_quantity b, double scale) {

@@ -64,8 +64,7 @@ ow_status families_along(ow_context *context, const ow_value *document, const ch
 }
 
 ow_value *add_row(ow_value *results, const char *key) {
-    ow_value *table = ow_edit(results, key);
-    return ow_put_map(table ? table : ow_put_list(results, key), NULL);
+    return ow_put_map(ow_edit_list(results, key), NULL);
 }
 
 static ow_value *put_parameters(ow_context *context, ow_value *row, const ow_value *entry,

@@ -127,6 +127,5 @@ double terminals_bond_length(const ow_network *network) {
 
 double terminals_distance(const ow_network *network, ow_node from, ow_node to) {
     if (network->dimension == 0) return (double)NAN;
-    const ow_vector apart = ow_add_scaled(network->positions[to], -1, network->positions[from]);
-    return sqrt(ow_dot(apart, apart));
+    return ow_length(ow_add_scaled(network->positions[to], -1, network->positions[from]));
 }

@@ -99,23 +99,6 @@ Test(picture, on_a_line_a_long_bond_arches_over_short_ones) {
                   count_bows, NULL);
 }
 
-static ow_status draw_inline(ow_context *context, const ow_network *network, void *stream) {
-    return picture_draw(context, network, (picture_options){.inline_id = "own"}, CANVAS_SVG,
-                        stream);
-}
-
-Test(picture, an_inline_svg_has_ids_of_its_own) {
-    const char *path = write_scratch("inline.svg", "");
-    FILE *stream = fopen(path, "we");
-    visit_network(GASKET, draw_inline, stream);
-    fclose(stream);
-    const char *svg = read_whole(path);
-    cr_assert_eq(strncmp(svg, "<svg", 4), 0);
-    EXPECT_CONTAINS(svg, "id=\"own-glyph");
-    EXPECT_CONTAINS(svg, "href=\"#own-glyph");
-    cr_assert(!strstr(svg, "\"glyph") && !strstr(svg, "#glyph"));
-}
-
 Test(picture, scripts_are_set_smaller_and_names_are_left_alone) {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
     cairo_t *cairo = cairo_create(surface);
