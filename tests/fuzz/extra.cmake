@@ -1,0 +1,23 @@
+# Each targets/NAME.c is the program fuzz-NAME. scripts/fuzz links it to libFuzzer; in any other
+# build it replays inputs/NAME/, as a test.
+set(fuzz ${CMAKE_CURRENT_LIST_DIR})
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
+add_library(fuzzing OBJECT ${fuzz}/fuzz.c)
+target_include_directories(fuzzing PUBLIC ${fuzz})
+target_compile_definitions(fuzzing PRIVATE
+                           TEST_PLUGINS="${PROJECT_BINARY_DIR}/test-plugins/framework")
+target_link_libraries(fuzzing PUBLIC ohmwalk PkgConfig::XXHASH m)
+
+file(GLOB fuzz_targets CONFIGURE_DEPENDS ${fuzz}/targets/*.c)
+foreach(source IN LISTS fuzz_targets)
+  cmake_path(GET source STEM name)
+  add_executable(fuzz-${name} ${source})
+  target_link_libraries(fuzz-${name} PRIVATE fuzzing)
+  if(OHMWALK_SANITIZE MATCHES fuzzer)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz-${name} PRIVATE ${fuzz}/replay.c)
+  endif()
+  file(GLOB inputs CONFIGURE_DEPENDS ${fuzz}/inputs/${name}/*)
+  ohmwalk_test(fuzz/${name} fuzz-${name} ${inputs})
+endforeach()
