@@ -27,6 +27,12 @@ static ow_status lock(pool *memory, const char *folder, output_folder *claimed, 
     return REFUSE(error, in_file(folder), "cannot lock the output folder: %s", strerror(errno));
 }
 
+/* Permissions say nothing of a full disk or a spent quota. */
+static ow_status try_writing(const char *folder, const output_folder *claimed, ow_error *error) {
+    if (write(claimed->lock, "\n", 1) == 1 && ftruncate(claimed->lock, 0) == 0) return OW_OK;
+    return REFUSE(error, in(folder), "cannot write in the output folder: %s", strerror(errno));
+}
+
 /* What a run that was killed in the middle of a save has left. */
 static void remove_fragments(const char *folder) {
     DIR *listing = opendir(folder);
@@ -100,7 +106,8 @@ ow_status folder_claim(ow_experiment *experiment, session *run, const identity *
 
     if (options->overwrite || access(path, F_OK) != 0) {
         OW_TRY(clear_outputs(experiment, options, error));
-        (void)unlink(path);
+        if (unlink(path) != 0 && errno != ENOENT)
+            return REFUSE(error, in(path), "cannot replace: %s", strerror(errno));
     } else {
         pool memory = {0};
         const ow_status status = take_over(&memory, path, run, owner, error);
@@ -108,6 +115,7 @@ ow_status folder_claim(ow_experiment *experiment, session *run, const identity *
         OW_TRY(status);
     }
     remove_fragments(options->folder);
+    OW_TRY(try_writing(options->folder, claimed, error));
     claimed->checkpoint_path = path;
     return OW_OK;
 }
