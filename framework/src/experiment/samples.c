@@ -40,17 +40,20 @@ static average average_of(column items, size_t row, size_t index) {
     return (average){{origin + offset, fmax(spread / sqrt(count), noise / count)}, spread};
 }
 
-static void combine_tensors(column items, ow_value *container, const char *key) {
-    const size_t dimension = ow_count(ow_get(items.values[0], "value"));
-    ow_matrix value = {0};
-    ow_matrix error = {0};
-    for (size_t row = 0; row < dimension; row++)
-        for (size_t index = 0; index < dimension; index++) {
+/* A plugin's tensor, or a checkpoint's, need not fit an ow_matrix. */
+static void combine_tensors(column items, ow_value *tensor) {
+    const ow_value *model = ow_get(items.values[0], "value");
+    ow_value *values = ow_put_list(tensor, "value");
+    ow_value *errors = ow_put_list(tensor, "error");
+    for (size_t row = 0; row < ow_count(model); row++) {
+        ow_value *value_row = ow_put_list(values, NULL);
+        ow_value *error_row = ow_put_list(errors, NULL);
+        for (size_t index = 0; index < ow_count(ow_item(model, row)); index++) {
             const ow_quantity mean = average_of(items, row, index).mean;
-            value.row[row].at[index] = mean.value;
-            error.row[row].at[index] = mean.error;
+            ow_put_real(value_row, NULL, mean.value);
+            ow_put_real(error_row, NULL, mean.error);
         }
-    ow_put_tensor(container, key, (int32_t)dimension, &value, &error);
+    }
 }
 
 static void combine_notes(column items, ow_value *notes) {
@@ -81,7 +84,7 @@ static void add_up(column items, ow_value *container, const char *key) {
     double sum = 0;
     for (size_t i = 0; i < items.count; i++)
         sum += items.values[i] ? ow_real(items.values[i]) : 0;
-    if (ow_type_of(first_given(items)) == OW_INTEGER)
+    if (ow_type_of(first_given(items)) == OW_INTEGER && fabs(sum) < 0x1p63)
         ow_put_integer(container, key, (int64_t)sum);
     else
         ow_put_real(container, key, sum);
@@ -123,7 +126,7 @@ static void combine(column items, ow_value *container, const char *key) {
     } else if (is_named(key, "notes")) {
         combine_notes(items, ow_put_list(container, key));
     } else if (ow_is_tensor(model) && items.values[0]) {
-        combine_tensors(items, container, key);
+        combine_tensors(items, ow_put_map(container, key));
     } else if (ow_is_quantity(model)) {
         const average result = average_of(items, 0, 0);
         ow_put_real(ow_put_quantity(container, key, result.mean), "spread", result.spread);
