@@ -71,10 +71,19 @@ static void save_all(undertaking *task, bool is_complete) {
     *task->error = task->later;
 }
 
+/* Before the document is made, so that no work is lost if that or an analysis runs out of memory.
+ * A failure here is met again, and told, when all is saved. */
+static void save_work(undertaking *task) {
+    if (task->folder.checkpoint_path && ledger_has_results(&task->run.book))
+        (void)checkpoint_save(task->folder.checkpoint_path, &task->owner, false, &task->run.book,
+                              &task->later);
+}
+
 /* Whatever has been computed is shown, whatever has failed. */
 static void conclude(undertaking *task, bool is_partial) {
     ow_experiment *experiment = task->experiment;
     if (is_partial) note(task, FAIL(error_for(task), OW_INTERRUPTED, NOWHERE, "interrupted"));
+    save_work(task);
     ow_value *document = start_document(experiment);
     note(task,
          cases_collect(experiment, &task->run.book, ow_edit(document, "cases"), error_for(task)));

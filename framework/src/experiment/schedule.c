@@ -10,6 +10,9 @@
 /* Milestones: a stage's calls of ow_work_run count up from its start, and its end is above all. */
 static const uint64_t STAGE_SPAN = UINT64_C(1) << 32;
 
+/* For one value, in the ledger, the document and an output's copy of it. */
+static const double BYTES_A_RESULT = 200;
+
 typedef struct schedule {
     ow_experiment *experiment;
     session *run;
@@ -27,7 +30,23 @@ static size_t case_of(const ow_experiment *experiment, size_t ticket) {
     return low;
 }
 
+/* A case's samples are all kept for the document, and are alike, so the first tells if they fit. */
+static ow_status check_room(const job *current, const ow_value *results) {
+    const size_t samples = current->experiment->outlines[current->case_index].samples;
+    if (current->sample > 0 || samples == 1) return OW_OK;
+    const double bytes = (double)samples * value_weight(results) * BYTES_A_RESULT;
+    if (bytes <= ow_memory_limit()) return OW_OK;
+    return REFUSE(
+        current->error, ow_get(current->resolved, "samples")->where,
+        "the results of %zu samples need about %.3g GiB of memory, and there are %.3g GiB", samples,
+        bytes / 0x1p30, ow_memory_limit() / 0x1p30);
+}
+
 static ow_status attempt(job *current, ow_value *results) {
+    /* A case fails with its first failed sample, so the others need not be run. */
+    if (current->sample > 0 && current->journal.mode == WORK_ALONE &&
+        ledger_has_failed(&current->run->book, current->journal.ticket - current->sample))
+        return FAIL(current->error, OW_FAILED, NOWHERE, "the first sample failed");
     if (!results) return OUT_OF_MEMORY(current->error);
     ow_value *resolved = NULL;
     OW_TRY(spec_case(&current->experiment->source, current->case_index, results->memory, &resolved,
@@ -35,7 +54,8 @@ static ow_status attempt(job *current, ow_value *results) {
     current->resolved = resolved;
     OW_TRY(current->journal.mode == WORK_TOGETHER ? job_run_one(current, results)
                                                   : job_run(current, results));
-    return results->memory->exhausted ? OUT_OF_MEMORY(current->error) : OW_OK;
+    return results->memory->exhausted ? OUT_OF_MEMORY(current->error)
+                                      : check_room(current, results);
 }
 
 static void run_ticket(const schedule *plan, journal log) {
@@ -56,6 +76,7 @@ static void run_ticket(const schedule *plan, journal log) {
     if (status != OW_OK && status != OW_INTERRUPTED)
         ledger_finish(&plan->run->book, log.ticket, status, failure_to_value(&memory, &error));
     pool_clear(&memory);
+    if (ledger_is_broken(&plan->run->book)) plan->run->stopping = true;
 }
 
 static void take_tickets(void *shared, size_t member) {

@@ -44,6 +44,10 @@ bool ledger_is_broken(ledger *book);
 /* Tickets. Only the first outcome counts. `results` says what failed when `status` does. */
 void ledger_finish(ledger *book, size_t ticket, ow_status status, const ow_value *results);
 bool ledger_is_finished(ledger *book, size_t ticket);
+bool ledger_has_failed(ledger *book, size_t ticket);
+
+/* Whether some ticket has finished well. */
+bool ledger_has_results(ledger *book);
 
 /* A finished ticket's results, in `memory`; otherwise NULL. */
 ow_value *ledger_results(ledger *book, size_t ticket, pool *memory, ow_status *status);

@@ -96,6 +96,19 @@ bool ledger_is_finished(ledger *book, size_t ticket) {
     return is_finished;
 }
 
+bool ledger_has_failed(ledger *book, size_t ticket) {
+    pthread_mutex_lock(&book->lock);
+    const bool has_failed = book->tickets[ticket].status != OW_OK;
+    pthread_mutex_unlock(&book->lock);
+    return has_failed;
+}
+
+bool ledger_has_results(ledger *book) {
+    for (size_t ticket = 0; ticket < book->ticket_count; ticket++)
+        if (ledger_is_finished(book, ticket) && !ledger_has_failed(book, ticket)) return true;
+    return false;
+}
+
 static ow_value *decode(const estimate_record *kept, pool *memory) {
     return kept ? value_from(memory, (blob){kept->bytes, kept->size}) : NULL;
 }

@@ -4,7 +4,8 @@
 #include <ohmwalk/registry.h>
 
 #define BLOCKS_OF(of_kind)                                                                         \
-    .form = OW_LIST_OF, .parts = OW_PARTS({.form = OW_BLOCK, .kind = (of_kind)})
+    .form = OW_LIST_OF, .range = OW_BETWEEN(0, MOST_BLOCKS),                                       \
+    .parts = OW_PARTS({.form = OW_BLOCK, .kind = (of_kind)})
 
 /* clang-format off */
 #define TYPE_KEY {.name = "type", .form = OW_NAME, .required = true, .help = "the plugin's name"}

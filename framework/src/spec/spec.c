@@ -25,7 +25,22 @@ static ow_status check_axis(const ow_value *axis, ow_error *error) {
     return OW_OK;
 }
 
+/* Every case is written out and checked before any runs. */
+static ow_status check_bulk(const spec *read, ow_error *error) {
+    double each = value_weight(read->written) + value_weight(read->settings);
+    for (size_t i = 0; i < read->sweep->count; i++)
+        each += value_weight(read->sweep->items[i]) / read->sweep->items[i]->count;
+    if (each * (double)read->case_count <= MOST_SWEPT_VALUES) return OW_OK;
+    return REFUSE(error, read->sweep->where,
+                  "the sweep has %zu cases of about %.0f values each; allowed: up to %d values in "
+                  "all. A large network is better read from a file",
+                  read->case_count, each, MOST_SWEPT_VALUES);
+}
+
 static ow_status count_cases(spec *read, ow_error *error) {
+    if (read->sweep->count > MOST_SWEEP_PATHS)
+        return REFUSE(error, read->sweep->where, "the sweep has %u paths; allowed: up to %d",
+                      read->sweep->count, MOST_SWEEP_PATHS);
     double count = 1;
     for (size_t i = 0; i < read->sweep->count; i++) {
         OW_TRY(check_axis(read->sweep->items[i], error));
@@ -35,7 +50,7 @@ static ow_status count_cases(spec *read, ow_error *error) {
         return REFUSE(error, read->sweep->where, "the sweep has %.0f cases; allowed: up to %d",
                       count, MOST_RUNS);
     read->case_count = (size_t)count;
-    return OW_OK;
+    return check_bulk(read, error);
 }
 
 ow_status spec_read(pool *memory, const char *yaml, size_t length, const char *const *settings,

@@ -172,8 +172,23 @@ static ow_status read_stream(reader *in, ow_value **root) {
     return OW_OK;
 }
 
+/* libyaml compares each with all before it, and tells of none until it has read them all. Zero
+ * bytes are passed over, for UTF-16. */
+static size_t count_tag_directives(const char *text, size_t length) {
+    static const char WORD[] = "%TAG";
+    size_t count = 0;
+    for (size_t at = 0, matched = 0; at < length; at++) {
+        if (text[at] != '\0') matched = text[at] == WORD[matched] ? matched + 1 : 0;
+        count += WORD[matched] == '\0';
+        matched %= sizeof WORD - 1;
+    }
+    return count;
+}
+
 ow_status yaml_read(pool *memory, const char *file, const char *text, size_t length,
                     ow_value **root, ow_error *error) {
+    if (count_tag_directives(text, length) > MOST_TAG_DIRECTIVES)
+        return REFUSE(error, (place){.file = file}, "%%TAG directives have no meaning in a spec");
     reader in = {.memory = memory, .file = file, .text = text, .length = length, .error = error};
     in.anchors = value_new(memory, OW_MAP);
     if (!in.anchors || !yaml_parser_initialize(&in.parser)) return OUT_OF_MEMORY(error);

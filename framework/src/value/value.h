@@ -41,6 +41,11 @@ ow_value *value_attach(ow_value *container, const char *key, ow_value *item);
 /* The position of `key` in a map, or NO_ITEM. */
 uint32_t value_position(const ow_value *map, const char *key);
 
+enum { LETTERS_A_VALUE = 64 };
+
+/* How many values a tree holds, where a long text or key counts as several. */
+double value_weight(const ow_value *value);
+
 void value_remove(ow_value *map, const char *key);
 
 static inline bool value_is_container(const ow_value *value) {
