@@ -58,8 +58,9 @@ Test(limits, of_networks_images_and_tables) {
                    "use 'crop'");
     expect_refused("truncate -s 1T bonds.csv; echo 'network: {type: file, path: bonds.csv}'",
                    "too big for the memory");
-    expect_refused("repeat 5000 '&,' >wide.csv; echo 'network: {type: file, path: wide.csv}'",
-                   "too many fields");
+    expect_refused(
+        "(echo 1,2; repeat 5000 '&,') >wide.csv; echo 'network: {type: file, path: wide.csv}'",
+        "too many fields");
 }
 
 #ifndef UNDER_SANITIZERS

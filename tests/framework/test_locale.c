@@ -20,11 +20,12 @@ static void prepare(void) {
     write_scratch("bonds.csv", "from,to,conductance,shift_x\na,b,0.5,0\nb,a,2.25,1\n");
 }
 
-/* Leaves out what holds the time that a run took. */
+/* Leaves out what holds the time that a run took, and cairo's count of its surfaces. */
 static void expect_same_files(void) {
     const command_result compared =
         run_command("for folder in plain comma; do\n"
                     "  sed -i /seconds/d $folder/result.json\n"
+                    "  sed -i 's/surface[0-9]*//' $folder/*.svg\n"
                     "  rm -f $folder/{checkpoint.bin,report.html,result.csv}\n"
                     "done; test -s comma/n.svg && diff -r plain comma");
     cr_expect_eq(compared.status, 0, "%s", compared.out);

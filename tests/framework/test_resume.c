@@ -124,7 +124,7 @@ Test(resume, a_failed_save_stops_the_run_and_leaves_the_last_checkpoint) {
     const command_result run = after_plain_run(
         THREE_CASES,
         START "--threads 1 & await logged 300; kill -TERM $!; wait $!; cp out/checkpoint.bin good\n"
-              "(ulimit -f 0; MARATHON_LOG=/dev/null ohmwalk run spec.yaml --out out --resume "
+              "(MARATHON_LOG=/dev/null prlimit --fsize=1 ohmwalk run spec.yaml --out out --resume "
               "--quiet --save-every 0.01; echo status $?) 2>&1 | cat\n"
               "cmp good out/checkpoint.bin && ! ls out | grep part && " START
               "--resume && same plain.json out/result.json");

@@ -1,7 +1,7 @@
 # Each targets/NAME.c is the program fuzz-NAME. scripts/fuzz links it to libFuzzer; in any other
 # build it replays inputs/NAME/, as a test.
 set(fuzz ${CMAKE_CURRENT_LIST_DIR})
-pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash>=0.8)
 add_library(fuzzing OBJECT ${fuzz}/fuzz.c)
 target_include_directories(fuzzing PUBLIC ${fuzz})
 target_compile_definitions(fuzzing PRIVATE
