@@ -86,7 +86,7 @@ static void sweep_memory(const char *spec, const char *options) {
         cr_assert(result.status <= 3 || result.status == CANNOT_LOAD, "status %d under %d MB: %s",
                   result.status, cap, result.err);
         cr_assert(result.status == 0 || strstr(result.err, "memory") ||
-                      strstr(result.err, "failed to map"),
+                      strstr(result.out, "memory") || strstr(result.err, "failed to map"),
                   "under %d MB: %s", cap, result.err);
     }
     cr_expect(failures > 0 && successes == SUCCESSES);

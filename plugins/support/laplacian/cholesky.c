@@ -1,9 +1,9 @@
 /* CHOLMOD's sparse Cholesky factor. One iteration with it is enough, except at high contrast. */
+#include "blas.h"
 #include "ordering.h"
 #include "preconditioner.h"
 
 #include <cholmod.h>
-#include <dlfcn.h>
 #include <float.h>
 #include <string.h>
 
@@ -25,21 +25,6 @@ typedef struct cholesky {
     cholmod_dense given; /* as does this one's */
     cholmod_dense *solved, *work[2];
 } cholesky;
-
-/* Calls a function of whichever BLAS or OpenMP library CHOLMOD brought along, if it has it. */
-static void set_if_present(const char *name, int value) {
-    void *symbol = dlsym(RTLD_DEFAULT, name);
-    void (*set)(int);
-    memcpy(&set, &symbol, sizeof set);
-    if (set) set(value);
-}
-
-static int get_if_present(const char *name) {
-    void *symbol = dlsym(RTLD_DEFAULT, name);
-    int (*get)(void);
-    memcpy(&get, &symbol, sizeof get);
-    return get ? get() : 0;
-}
 
 /* The last bits of a factor depend on the number of BLAS threads. That setting is the process's,
  * and stays, since other cases may be solving; OpenMP's is this thread's, and is put back. */
@@ -139,6 +124,7 @@ static void analyse(cholesky *self) {
     self->common.final_ll = true;   /* LDL' would accept negative pivots */
     self->common.quick_return_if_not_posdef = true;
     self->common.grow2 = 0; /* no room for updates */
+    if (!blas_secure_buffers()) self->common.supernodal = CHOLMOD_SIMPLICIAL;
     self->factor = CALL(self, analyze, &self->upper, &self->common);
 }
 
