@@ -30,7 +30,7 @@ static ow_status lock(pool *memory, const char *folder, output_folder *claimed, 
 /* Permissions say nothing of a full disk or a spent quota. */
 static ow_status try_writing(const char *folder, const output_folder *claimed, ow_error *error) {
     if (write(claimed->lock, "\n", 1) == 1 && ftruncate(claimed->lock, 0) == 0) return OW_OK;
-    return REFUSE(error, in(folder), "cannot write in the output folder: %s", strerror(errno));
+    return REFUSE(error, in_file(folder), "cannot write in the output folder: %s", strerror(errno));
 }
 
 /* What a run that was killed in the middle of a save has left. */
@@ -107,7 +107,7 @@ ow_status folder_claim(ow_experiment *experiment, session *run, const identity *
     if (options->overwrite || access(path, F_OK) != 0) {
         OW_TRY(clear_outputs(experiment, options, error));
         if (unlink(path) != 0 && errno != ENOENT)
-            return REFUSE(error, in(path), "cannot replace: %s", strerror(errno));
+            return REFUSE(error, in_file(path), "cannot replace: %s", strerror(errno));
     } else {
         pool memory = {0};
         const ow_status status = take_over(&memory, path, run, owner, error);
