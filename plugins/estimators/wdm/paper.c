@@ -4,7 +4,6 @@
 
 #include <conductivity/conductivity.h>
 #include <math.h>
-#include <string.h>
 
 enum {
     USUAL_SEQUENCES = 10,
@@ -17,7 +16,7 @@ enum {
 static const double BUDGET_MARGIN = 1.1;
 
 bool paper_is_asked(const ow_value *parameters) {
-    return strcmp(ow_get_text(parameters, "protocol"), "paper") == 0;
+    return ow_text_is(parameters, "protocol", "paper");
 }
 
 static uint64_t whole_or(const ow_value *parameters, const char *key, uint64_t usual) {

@@ -7,12 +7,10 @@ static const double SAME = 1e-9;
 
 static const double LONG_STEPS = 8; /* in mean square, against those of the whole network */
 
-static double norm(ow_vector vector) { return sqrt(ow_dot(vector, vector)); }
-
 static walk_frame frame_of(const ow_network *network) {
     walk_frame frame = {.rank = network->topology.rank};
     for (int32_t axis = 0; axis < network->dimension; axis++)
-        frame.length = fmax(frame.length, norm(network->vectors.row[axis]));
+        frame.length = fmax(frame.length, ow_length(network->vectors.row[axis]));
     for (int32_t axis = 0; axis < frame.rank; axis++)
         frame.axes.row[axis] = ow_scaled(1 / frame.length, network->topology.directions.row[axis]);
     return frame;
@@ -47,7 +45,7 @@ static void survey_bonds(walk_chain *chain) {
     }
     for (int32_t axis = 0; axis < OW_AXES; axis++) {
         const ow_vector unit = walk_project(&chain->frame, network->vectors.row[axis]);
-        if (reach[axis] == 0 || norm(unit) == 0) continue;
+        if (reach[axis] == 0 || ow_length(unit) == 0) continue;
         const int32_t channel = chain->channel_count++;
         chain->axis_of[channel] = axis;
         chain->reach[channel] = (uint32_t)reach[axis];
@@ -60,11 +58,11 @@ static void survey_bonds(walk_chain *chain) {
 static bool enter_detour(const walk_chain *chain, size_t bond, walk_hop *hop) {
     const ow_vector whole = chain->network->detours[bond];
     const ow_vector detour = walk_project(&chain->frame, whole);
-    const double tolerance = SAME * norm(whole) / chain->frame.length;
-    if (norm(detour) <= tolerance) return true;
+    const double tolerance = SAME * ow_length(whole) / chain->frame.length;
+    if (ow_length(detour) <= tolerance) return true;
     for (int32_t channel = chain->shift_channels; channel < chain->channel_count; channel++)
         for (int32_t sign = -1; sign <= 1; sign += 2)
-            if (norm(ow_add_scaled(detour, -sign, chain->frame.channels.row[channel])) <=
+            if (ow_length(ow_add_scaled(detour, -sign, chain->frame.channels.row[channel])) <=
                 tolerance) {
                 hop->at[channel] = sign;
                 return true;
