@@ -6,10 +6,11 @@ source "$(dirname -- "${BASH_SOURCE[0]}")/../scripts/lib/common.sh"
 cd "$root"
 
 # project_files FIND_TEST...
-# The project's own files that pass the test, each ended by a zero byte.
+# The project's own files that pass the test, each ended by a zero byte. Frozen fixtures stay out.
 project_files() {
     find . \( -path ./.git -o -path ./build -o -path './build-*' -o -path ./out \
-        -o -name .mypy_cache \) -prune -o -type f \( "$@" \) -print0 | sort -z
+        -o -path './tests/compatibility/[0-9]*' -o -name .mypy_cache \) -prune \
+        -o -type f \( "$@" \) -print0 | sort -z
 }
 
 # scripts_in EXTENSION INTERPRETER_PATTERN
