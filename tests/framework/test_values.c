@@ -63,3 +63,19 @@ Test(streams, are_philox) {
     cr_expect(words[0] == 0x6627e8d5 && words[1] == 0xe169c58d && words[2] == 0xbc57ac4c &&
               words[3] == 0x9b00dbd8);
 }
+
+static ow_status use_the_shorthands(ow_context *context, const ow_network *network, void *unused) {
+    (void)network, (void)unused;
+    ow_value *map = ow_scratch_map(context);
+    for (int32_t item = 3; item <= 4; item++)
+        ow_put_integer(ow_edit_list(ow_edit_map(map, "inner"), "sides"), NULL, item);
+    EXPECT_NEAR(ow_length(ow_vector_of(ow_find(map, "inner.sides"))), 5, 0);
+    ow_put_text(map, "mode", "replace");
+    cr_expect(ow_text_is(map, "mode", "replace") && !ow_text_is(map, "mode", "multiply"));
+    cr_expect(!ow_text_is(map, "inner", "") && !ow_text_is(map, "absent", ""));
+    return OW_OK;
+}
+
+Test(values, containers_are_made_once_and_absent_text_is_no_choice) {
+    visit_network("network: square", use_the_shorthands, NULL);
+}
