@@ -28,9 +28,11 @@ Test(folders, that_cannot_be_written_are_refused_first) {
 }
 
 Test(folders, with_no_room_are_refused_first) {
-    /* The cap is on files, so the message goes through a pipe. */
-    const command_result result = run_into(
-        "set -o pipefail; ohmwalk() { (ulimit -f 0; command ohmwalk \"$@\") 2>&1 | cat; }", "full");
+    /* The cap is on files, so the message goes through a pipe. Asking clang's OpenMP for the
+     * number of threads would have it make a file too. */
+    const command_result result = run_into("set -o pipefail; ohmwalk() { (ulimit -f 0; command "
+                                           "ohmwalk \"$@\" --threads 1) 2>&1 | cat; }",
+                                           "full");
     cr_expect_eq(result.status, 2);
     EXPECT_CONTAINS(result.out, "cannot write in the output folder");
     cr_expect_neq(run_command("test -e work").status, 0);

@@ -119,15 +119,16 @@ Test(resume, two_runs_cannot_share_a_folder) {
     EXPECT_CONTAINS(run.err, "out: another run is writing");
 }
 
-/* A limit on the size of files stands in for a full disk. The log goes where it has no effect. */
+/* A limit on the size of files stands in for a full disk. It admits the file that clang's OpenMP
+ * makes, but not the results of two cases. The log goes where the limit has no effect. */
 Test(resume, a_failed_save_stops_the_run_and_leaves_the_last_checkpoint) {
     const command_result run = after_plain_run(
-        THREE_CASES,
-        START "--threads 1 & await logged 300; kill -TERM $!; wait $!; cp out/checkpoint.bin good\n"
-              "(MARATHON_LOG=/dev/null prlimit --fsize=1 ohmwalk run spec.yaml --out out --resume "
-              "--quiet --save-every 0.01; echo status $?) 2>&1 | cat\n"
-              "cmp good out/checkpoint.bin && ! ls out | grep part && " START
-              "--resume && same plain.json out/result.json");
+        THREE_CASES, START
+        "--threads 1 & await logged 570; kill -TERM $!; wait $!; cp out/checkpoint.bin good\n"
+        "(MARATHON_LOG=/dev/null prlimit --fsize=1024 ohmwalk run spec.yaml --out out --resume "
+        "--quiet --save-every 0.01; echo status $?) 2>&1 | cat\n"
+        "cmp good out/checkpoint.bin && ! ls out | grep part && " START
+        "--resume && same plain.json out/result.json");
     EXPECT_STATUS(run, 0);
     EXPECT_CONTAINS(run.out, "out/checkpoint.bin: cannot write: File too large\nstatus 1");
 }
