@@ -55,9 +55,9 @@ static void enter(ow_value *row, const comparison *one, double critical) {
 /* A row for each pair in one case. Bounds that hold would only be a column of zeros. */
 static ow_status tabulate_case(ow_context *context, const comparison *first, size_t count,
                                double critical, ow_value *results) {
-    ow_value **rows = NULL;
+    ow_value **rows = ow_allocate(context, count, sizeof(ow_value *));
+    if (!rows) return OW_NO_MEMORY;
     size_t row_count = 0;
-    OW_NEW(context, rows, count);
     for (const comparison *one = first; one < first + count; one++) {
         if (strcmp(one->against, "bounds") == 0 && !disagrees(one, critical)) continue;
         size_t at = 0;
