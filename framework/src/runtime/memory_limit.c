@@ -1,7 +1,9 @@
+#include <limits.h>
 #include <math.h>
 #include <ohmwalk/context.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -14,11 +16,39 @@ static double limit_in_file(const char *path) {
     return limit > 0 ? limit : HUGE_VAL;
 }
 
+/* The least limit of a control group and those above it. Cuts `group` short as it goes. */
+static double limit_of_group(const char *mount, char *group, const char *name) {
+    double limit = HUGE_VAL;
+    for (char *end = group + strcspn(group, "\n"); end; end = strrchr(group, '/')) {
+        char path[2 * PATH_MAX];
+        *end = '\0';
+        snprintf(path, sizeof path, "%s%s/%s", mount, group, name);
+        limit = fmin(limit, limit_in_file(path));
+    }
+    return limit;
+}
+
+/* Containers and schedulers such as Slurm set these, in either version of the interface. */
+static double limit_of_groups(void) {
+    FILE *groups = fopen("/proc/self/cgroup", "re");
+    if (!groups) return HUGE_VAL;
+    double limit = HUGE_VAL;
+    for (char line[PATH_MAX]; fgets(line, sizeof line, groups);) {
+        char *older = strstr(line, ":memory:");
+        if (older)
+            limit = fmin(limit, limit_of_group("/sys/fs/cgroup/memory", older + strlen(":memory:"),
+                                               "memory.limit_in_bytes"));
+        else if (strncmp(line, "0::", 3) == 0)
+            limit = fmin(limit, limit_of_group("/sys/fs/cgroup", line + 3, "memory.max"));
+    }
+    fclose(groups);
+    return limit;
+}
+
 double ow_memory_limit(void) {
     double limit = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
     struct rlimit address_space;
     if (getrlimit(RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur != RLIM_INFINITY)
         limit = fmin(limit, (double)address_space.rlim_cur);
-    limit = fmin(limit, limit_in_file("/sys/fs/cgroup/memory.max"));
-    return fmin(limit, limit_in_file("/sys/fs/cgroup/memory/memory.limit_in_bytes"));
+    return fmin(limit, limit_of_groups());
 }
