@@ -15,9 +15,10 @@
 
 enum { MOST_VARIABLES = 4096, ROOM_TO_START = 4 << 20 };
 
-static bool is_limited(int resource) {
-    struct rlimit limit;
-    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+static bool is_memory_limited(void) {
+    struct rlimit space, data;
+    return getrlimit(RLIMIT_AS, &space) == 0 && getrlimit(RLIMIT_DATA, &data) == 0 &&
+           (space.rlim_cur != RLIM_INFINITY || data.rlim_cur != RLIM_INFINITY);
 }
 
 /* Some libraries crash when their very first allocation fails. */
@@ -43,7 +44,7 @@ static void restart_without_blas_threads(char **words, char **environment) {
 
 static void start(int count, char **words, char **environment) {
     (void)count;
-    if (!is_limited(RLIMIT_AS) && !is_limited(RLIMIT_DATA)) return;
+    if (!is_memory_limited()) return;
     require_room_to_start();
     restart_without_blas_threads(words, environment);
 }

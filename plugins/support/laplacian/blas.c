@@ -24,9 +24,10 @@ int get_if_present(const char *name) {
     return get ? get() : 0;
 }
 
-static bool is_limited(int resource) {
-    struct rlimit limit;
-    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+static bool is_memory_limited(void) {
+    struct rlimit space, data;
+    return getrlimit(RLIMIT_AS, &space) == 0 && getrlimit(RLIMIT_DATA, &data) == 0 &&
+           (space.rlim_cur != RLIM_INFINITY || data.rlim_cur != RLIM_INFINITY);
 }
 
 static bool has_room(size_t bytes) {
@@ -38,7 +39,7 @@ static bool has_room(size_t bytes) {
 
 bool blas_secure_buffers(void) {
     static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER; /* two must not count on one room */
-    if (!is_limited(RLIMIT_AS) && !is_limited(RLIMIT_DATA)) return true;
+    if (!is_memory_limited()) return true;
     void *symbols[] = {dlsym(RTLD_DEFAULT, "blas_memory_alloc"),
                        dlsym(RTLD_DEFAULT, "blas_memory_free")};
     void *(*take)(int);
