@@ -2,6 +2,7 @@
 #include "complain.h"
 #include "delivery.h"
 #include "help.h"
+#include <ohmwalk/text.h>
 #include <signal.h>
 #include <stdlib.h>
 
@@ -64,7 +65,7 @@ int main(int count, char **words) {
     signal(SIGXFSZ, SIG_IGN);
 
     invocation call = {0};
-    call.out = open_memstream(&call.output, &call.length);
+    call.out = ow_memory_stream(&call.output, &call.length);
     if (!call.out) return (int)deliver(&call, OW_OK);
     bool speaks = true;
     const ow_status status = dispatch_on_ranks(count, words, &call, &speaks);

@@ -1,7 +1,10 @@
 /* Whatever is too big is refused at once, and a lack of memory is a message. */
 #include "harness.h"
 
+#include <ohmwalk/text.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 
 /* ASan reserves terabytes of address space, and so cannot run under a cap. */
 #ifdef UNDER_SANITIZERS
@@ -90,6 +93,21 @@ static void sweep_memory(const char *spec, const char *options) {
                   "under %d MB: %s", cap, result.err);
     }
     cr_expect(failures > 0 && successes == SUCCESSES);
+}
+
+Test(memory, that_gathered_output_lacks_is_an_error_of_its_stream) {
+    const rlim_t cap = 256 << 20;
+    static const char block[1 << 16];
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *stream = ow_memory_stream(&bytes, &size);
+    cr_assert(stream && setrlimit(RLIMIT_DATA, &(struct rlimit){cap, cap}) == 0);
+    while (fwrite(block, 1, sizeof block, stream) == sizeof block) {
+    }
+    const bool has_failed = ferror(stream);
+    fclose(stream);
+    free(bytes);
+    cr_expect(has_failed);
 }
 
 Test(memory, of_a_walk_on_many_threads) {

@@ -1,4 +1,5 @@
 #include "page.h"
+#include <ohmwalk/text.h>
 #include <stdlib.h>
 
 static void buffer_close(void *object) {
@@ -9,7 +10,7 @@ static void buffer_close(void *object) {
 
 ow_status buffer_open(ow_context *context, buffer **made) {
     OW_NEW(context, *made, 1);
-    (*made)->stream = open_memstream(&(*made)->bytes, &(*made)->size);
+    (*made)->stream = ow_memory_stream(&(*made)->bytes, &(*made)->size);
     if (!(*made)->stream) return OW_FAIL(context, "no memory for the report");
     return ow_defer(context, buffer_close, *made);
 }
