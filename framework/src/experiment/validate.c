@@ -75,9 +75,9 @@ static bool keep_common(ow_value *common, const ow_value *other) {
 }
 
 static void note_inputs(const ow_value *value, ow_value *inputs) {
-    if (value->is_path && !ow_get(inputs, value->text)) ow_put_null(inputs, value->text);
+    if (value && value->is_path && !ow_get(inputs, value->text)) ow_put_null(inputs, value->text);
     for (size_t i = 0; i < ow_count(value); i++)
-        note_inputs(value->items[i], inputs);
+        note_inputs(ow_item(value, i), inputs);
 }
 
 static ow_status resolve_case(ow_experiment *experiment, size_t index, pool *memory,
