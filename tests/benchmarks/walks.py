@@ -93,10 +93,12 @@ def bits_of(run: Run) -> list[Json]:
 def threads(bench: Bench) -> None:
     bench.table("Seconds on one thread and on two", "task", "one", "two", "ratio", "target",
                 "answers")
-    sweep = {**using(gasket(4), "wdm", precision=0.005), "sweep": {"seed": list(range(1, 101))}}
-    for name, spec, level in (("T_7 to 0.8 %", using(gasket(7), "wdm", precision=0.008), 7),
-                              ("100 cases of T_4 to 0.5 %", sweep, 4)):
-        one, two = bench.runs(spec, 1), bench.runs(spec, 2)
+    sweep = {**using(gasket(4), "wdm", precision=0.003), "sweep": {"seed": list(range(1, 101))}}
+    for name, spec, level in (("T_8 to 0.8 %", using(gasket(8), "wdm", precision=0.008), 8),
+                              ("100 cases of T_4 to 0.3 %", sweep, 4)):
+        # In turns, so that a machine whose speed drifts treats both alike.
+        turns = [(bench.run(spec, 1), bench.run(spec, 2)) for _ in range(bench.repeats)]
+        one, two = [turn[0] for turn in turns], [turn[1] for turn in turns]
         ratio = wall(one) / wall(two)
         right = all(bits_of(run) == bits_of(one[0]) for run in one + two)
         bench.row(name, wall(one), wall(two), ratio, target(1.8, ratio >= 1.8),
