@@ -111,20 +111,22 @@ Test(memory, that_gathered_output_lacks_is_an_error_of_its_stream) {
 }
 
 /* With a cache of its own, which starts empty, so that every run has to scan the fonts. */
-Test(memory, that_drawing_lacks_leaves_the_font_cache_sound) {
-    write_scratch("spec.yaml", "network: square");
+Test(memory, that_a_report_lacks_leaves_the_font_cache_sound) {
+    write_scratch(
+        "spec.yaml",
+        "network: {type: square, size: 2}\nestimators: [kirchhoff]\nsweep: {seed: [1, 2]}");
     write_scratch(
         "fonts.conf",
         text_of("<fontconfig><dir>/usr/share/fonts</dir><cachedir>%s/cache</cachedir></fontconfig>",
                 scratch_folder()));
     const command_result result = run_command(
-        "export FONTCONFIG_FILE=$PWD/fonts.conf; draw() { ohmwalk draw spec.yaml $1 --set "
-        "network.size=2; }\n"
-        "draw good.svg || exit 1\n"
-        "for ((cap = 80000; cap < 800000; cap += 1000)); do\n"
-        "  rm -rf cache; (ulimit -v $cap -t 20; draw tight.svg) 2>/dev/null && drawn=1\n"
-        "  if [ -d cache ]; then draw after.svg && cmp good.svg after.svg || exit 2; fi\n"
-        "  [ -z \"$drawn\" ] || exit 0\n"
+        "export FONTCONFIG_FILE=$PWD/fonts.conf\n"
+        "report() { ohmwalk run spec.yaml --out out --overwrite --quiet --threads 1; }\n"
+        "report && ohmwalk draw spec.yaml good.svg || exit 1\n"
+        "for ((cap = 60000; cap < 800000; cap += 500)); do\n"
+        "  rm -rf cache; (ulimit -v $cap -t 20; report) 2>/dev/null && is_enough=1\n"
+        "  [ ! -d cache ] || { ohmwalk draw spec.yaml n.svg && cmp good.svg n.svg; } || exit 2\n"
+        "  [ -z \"$is_enough\" ] || exit 0\n"
         "done; exit 3");
     cr_expect_eq(result.status, 0, "status %d: %s%s", result.status, result.out, result.err);
 }
