@@ -20,6 +20,9 @@ enum { CANVAS_PIXELS_PER_POINT = 3 };
 OW_CHECKED ow_status canvas_write(ow_context *context, canvas_page page, FILE *stream,
                                   ow_status (*paint)(cairo_t *cairo, void *data), void *data);
 
+/* Must come before any text is measured outside canvas_write. */
+OW_CHECKED ow_status canvas_load_fonts(ow_context *context, cairo_t *cairo);
+
 /* Turns cairo's status into ours. */
 OW_CHECKED ow_status canvas_check(ow_context *context, cairo_status_t status);
 

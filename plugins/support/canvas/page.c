@@ -35,7 +35,7 @@ static cairo_surface_t *open_surface(canvas_page page, FILE *stream) {
 
 /* Fontconfig takes a font that it lacks the memory to open for no font, and stores that in the
  * cache that all programs use. So it is started only when there is room, and then at once. */
-static ow_status load_fonts(ow_context *context, cairo_t *cairo) {
+ow_status canvas_load_fonts(ow_context *context, cairo_t *cairo) {
     enum { ROOM_FOR_FONTS = 48 << 20 };
     char *room = NULL;
     OW_NEW(context, room, ROOM_FOR_FONTS);
@@ -51,7 +51,7 @@ ow_status canvas_write(ow_context *context, canvas_page page, FILE *stream, pain
     canvas_set_colour(cairo, CANVAS_PAPER);
     cairo_paint(cairo);
     canvas_set_colour(cairo, CANVAS_INK);
-    ow_status status = load_fonts(context, cairo);
+    ow_status status = canvas_load_fonts(context, cairo);
     if (status == OW_OK) status = paint(cairo, data);
     if (status == OW_OK) status = canvas_check(context, cairo_status(cairo));
     cairo_destroy(cairo);

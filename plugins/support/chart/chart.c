@@ -176,9 +176,11 @@ ow_status chart_draw(ow_context *context, const ow_value *plot, canvas_format fo
     /* The page's height depends on the legend, so text is measured before there is a page. */
     cairo_surface_t *scrap = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *ruler = cairo_create(scrap);
-    lay_out(ruler, &all);
+    const ow_status status = canvas_load_fonts(context, ruler);
+    if (status == OW_OK) lay_out(ruler, &all);
     cairo_destroy(ruler);
     cairo_surface_destroy(scrap);
+    OW_TRY(status);
 
     const double height =
         headroom(&all) + all.legend_end + (all.data.hidden ? LINE_HEIGHT : 0) + GAP;
