@@ -13,7 +13,7 @@ typedef struct course {
 } course;
 
 typedef struct runner {
-    int64_t slice;
+    uint64_t slice;
     double distance;
 } runner;
 
@@ -33,11 +33,11 @@ static bool advance(const void *shared, uint64_t piece, void *state, double *sum
     const course *track = shared;
     runner *one = state;
     ow_stream stream = ow_stream_open(track->seed, piece * ROUNDS + (uint64_t)track->round);
-    stream.position = (uint64_t)one->slice++;
+    stream.position = one->slice++;
     one->distance = 0.9 * one->distance + 1 / (ow_random_uniform(&stream) - 0.5);
     sums[0] += one->distance;
     log_slice();
-    return one->slice == track->slices;
+    return one->slice >= (uint64_t)track->slices;
 }
 
 static ow_status estimate(ow_context *context, const ow_value *parameters,
