@@ -45,6 +45,10 @@ list_packages() {
 # install_packages PURPOSE...
 # Without apt it can only list them, and the build then shows whether they are there.
 install_packages() {
+    local purpose
+    for purpose; do
+        [[ -n $(packages_for "$purpose") ]] || die "scripts/packages.txt has no group [$purpose]"
+    done
     if ! can_install; then
         list_packages "$@"
         return

@@ -18,7 +18,7 @@ static void set_up(void) {
                  0);
     write_scratch("a project/scripts/packages.txt",
                   "# a comment\n[build]\npresent\nprovided\nabsent # why\nremoved\n\n"
-                  "[test]\nfor-tests\n[lint]\nfor-lint\n");
+                  "[test]\nfor-tests\n[browser] # why\npresent\n[lint]\nfor-lint\n");
     write_scratch("a project/ohmwalk", "#!/bin/sh\nprintf '%s|' \"$@\"; cat \"$2\"; exit 3\n");
     write_scratch(
         "a project/CMakeLists.txt",
@@ -98,6 +98,14 @@ Test(scripts, a_system_without_apt_gets_the_list) {
     cr_expect_str_empty(result.out);
     EXPECT_CONTAINS(result.err, "    removed\n    for-tests\n");
     cr_expect_null(strstr(result.err, "for-lint"));
+}
+
+Test(scripts, a_group_that_the_list_lacks_is_an_error) {
+    const command_result result = run_command(
+        MOCKED "bash -c 'source \"a project/scripts/lib/common.sh\"; install_packages build tset'");
+    cr_expect_eq(result.status, 1);
+    EXPECT_CONTAINS(result.err, "scripts/packages.txt has no group [tset]\n");
+    cr_expect_str_empty(run_command("cat log").out);
 }
 
 Test(scripts, a_failed_build_never_runs_the_old_command) {
