@@ -1,1 +1,1 @@
-ohmwalk_library(LINK display-tables statistics-agreement)
+ohmwalk_library(LINK display-tables display-terminal statistics-agreement transport-conductivity)

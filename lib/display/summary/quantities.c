@@ -5,6 +5,7 @@
 #include <math.h>
 #include <ohmwalk/results.h>
 #include <string.h>
+#include <transport/conductivity/conductivity.h>
 
 /* Columns are made in rounds, so that those of an earlier round stand further left. */
 typedef enum round_id {
@@ -29,6 +30,12 @@ bool has_quantity(const ow_value *estimate) {
     return false;
 }
 
+/* NULL unless the estimate has measured it along every axis. */
+static const ow_value *whole_tensor(const ow_value *estimate) {
+    const ow_value *tensor = ow_get(estimate, "tensor");
+    return ow_is_tensor(tensor) && !conductivity_has_one_axis(estimate) ? tensor : NULL;
+}
+
 static bool depends_on_direction(const ow_value *tensor) {
     const ow_quantity first = ow_tensor_entry(tensor, 0, 0);
     for (size_t axis = 1; axis < ow_count(ow_get(tensor, "value")); axis++) {
@@ -44,8 +51,8 @@ static bool any_depends_on_direction(const ow_value *cases) {
     for (size_t row = 0; row < ow_count(cases); row++) {
         const ow_value *estimates = ow_get(ow_item(cases, row), "estimates");
         for (size_t index = 0; index < ow_count(estimates); index++) {
-            const ow_value *tensor = ow_get(ow_item(estimates, index), "tensor");
-            if (ow_is_tensor(tensor) && depends_on_direction(tensor)) return true;
+            const ow_value *tensor = whole_tensor(ow_item(estimates, index));
+            if (tensor && depends_on_direction(tensor)) return true;
         }
     }
     return false;
@@ -77,9 +84,10 @@ static ow_status add_diagonal(ow_context *context, cell_place place, const ow_va
 static ow_status add_estimate(const choosing *work, cell_place place, const ow_value *estimate) {
     /* Of an image, the tortuosities say what D_w and the tensor would. */
     const bool of_image = ow_get(estimate, "tortuosity") != NULL;
-    const ow_value *tensor = ow_get(estimate, "tensor");
-    if (work->round == ROUND_AXES && work->is_directed && !of_image && ow_is_tensor(tensor))
-        return add_diagonal(work->context, place, tensor);
+    if (work->round == ROUND_AXES)
+        return work->is_directed && !of_image
+                   ? add_diagonal(work->context, place, whole_tensor(estimate))
+                   : OW_OK;
     field_list fields;
     OW_TRY(fields_of(work->context, estimate, &fields));
     for (size_t index = 0, answers = 0; index < fields.count; index++) {
@@ -127,9 +135,7 @@ static ow_status add_case(const choosing *work, cell_place place, const ow_value
 
 ow_status add_quantities(ow_context *context, const ow_value *document, text_table *table) {
     const ow_value *cases = ow_get(document, "cases");
-    /* Between electrodes only one entry of the tensor is measured. */
-    const bool has_plates = ow_text_is(ow_find(document, "spec.boundary"), "type", "electrodes");
-    choosing work = {context, .is_directed = !has_plates && any_depends_on_direction(cases)};
+    choosing work = {context, .is_directed = any_depends_on_direction(cases)};
     for (size_t row = 0; row < ow_count(cases); row++) {
         const ow_value *facts = ow_get(ow_item(cases, row), "network");
         work.has_loose_pores |=

@@ -4,6 +4,12 @@
 #include "ceiling.h"
 
 #include <math.h>
+#include <string.h>
+
+/* Stored results are known by these words. */
+#define ONE_AXIS_NOTE                                                                              \
+    "Between electrodes only the tensor's entry along their axis is measured; the others are "     \
+    "given as 0."
 
 void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_quantity entry) {
     for (int32_t row = 0; row < OW_AXES; row++)
@@ -85,9 +91,16 @@ void conductivity_record(const ow_network *network, const dissipation *power, ow
     conductivity_record_ceilings(network, trace, results);
     record_medium(network, sigma, results);
     record_tortuosities(network, &value, &error, results);
-    if (network->has_plate && network->dimension > 1)
-        ow_note(results, "Between electrodes only the tensor's entry along their axis is "
-                         "measured; the others are given as 0.");
+    if (network->has_plate && network->dimension > 1) ow_note(results, ONE_AXIS_NOTE);
+}
+
+bool conductivity_has_one_axis(const ow_value *results) {
+    const ow_value *notes = ow_get(results, "notes");
+    for (size_t index = 0; index < ow_count(notes); index++) {
+        const char *note = ow_text(ow_item(notes, index));
+        if (note && strcmp(note, ONE_AXIS_NOTE) == 0) return true;
+    }
+    return false;
 }
 
 ow_status conductivity_record_none(ow_context *context, const ow_network *network,

@@ -18,6 +18,9 @@ void dissipation_add(dissipation *power, ow_vector left, ow_vector right, ow_qua
  * connected_porosity, as far as the network states what they need. */
 void conductivity_record(const ow_network *network, const dissipation *power, ow_value *results);
 
+/* Whether the results were found between electrodes, so that the tensor's zeros mean nothing. */
+bool conductivity_has_one_axis(const ow_value *results);
+
 typedef struct conductivity_bounds {
     double series;
     double parallel;

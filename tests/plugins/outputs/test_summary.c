@@ -58,6 +58,21 @@ Test(summary, names_the_axis_of_electrodes_and_no_entry_that_was_not_measured) {
     cr_expect_null(strstr(screen, "tensor.xx"));
 }
 
+Test(summary, shows_no_unmeasured_entry_wherever_the_spec_puts_its_electrodes) {
+    static const char *const WAYS[] = {
+        "estimators: [kirchhoff], sweep: {boundary: [periodic, electrodes]}",
+        "estimators: [{type: kirchhoff, boundary: electrodes}, {type: wdm, precision: 0.05}]",
+        "estimators: [{type: wdm, precision: 0.05, boundary: electrodes}]",
+        "estimators: [{type: kirchhoff, boundary: electrodes}], samples: 3",
+        "estimators: [{type: kirchhoff, boundary: electrodes}], samples: {count: 3}"};
+    for (size_t index = 0; index < sizeof WAYS / sizeof *WAYS; index++) {
+        const char *screen =
+            screen_of(text_of("{network: {type: square, size: 4}, %s}", WAYS[index]));
+        EXPECT_CONTAINS(screen, "sigma");
+        cr_expect_null(strstr(screen, "tensor."), "%s", screen);
+    }
+}
+
 Test(summary, gives_a_circuit_its_resistance) {
     const char *screen = screen_of("{network: sierpinski, boundary: open, estimators: "
                                    "[resistance], sweep: {network.level: [0, 1]}}");
