@@ -2,17 +2,9 @@
 #include "condense.h"
 #include "findings.h"
 #include <display/tables/number.h>
+#include <display/terminal/layout.h>
 #include <formats/text/text.h>
 #include <string.h>
-
-enum { LINE_WIDTH = 100, COLUMN_GAP = 2 };
-
-static size_t key_count(const text_table *table) {
-    size_t count = 0;
-    while (count < table->column_count && table->columns[count].head.is_key)
-        count++;
-    return count;
-}
 
 static void remove_group(text_table *table, size_t index) {
     const size_t end = index + column_group_at(table, index).count;
@@ -48,7 +40,7 @@ static bool are_equal(const text_table *table, column_group a, column_group b) {
 }
 
 static const char *earlier_equal(const text_table *table, size_t place) {
-    for (size_t index = key_count(table); index < place;) {
+    for (size_t index = table_key_count(table); index < place;) {
         const column_group earlier = column_group_at(table, index);
         if (are_equal(table, earlier, column_group_at(table, place)))
             return earlier.columns->head.name;
@@ -58,9 +50,9 @@ static const char *earlier_equal(const text_table *table, size_t place) {
 }
 
 ow_status say_repeats_once(ow_context *context, text_table *table) {
-    if (table->row_count < 2 || key_count(table) == table->column_count) return OW_OK;
+    if (table->row_count < 2 || table_key_count(table) == table->column_count) return OW_OK;
     const char *list = "";
-    size_t index = key_count(table);
+    size_t index = table_key_count(table);
     index += column_group_at(table, index).count; /* the leading quantity stays in any case */
     while (list && index < table->column_count) {
         const column_group group = column_group_at(table, index);
@@ -79,27 +71,6 @@ ow_status say_repeats_once(ow_context *context, text_table *table) {
     if (!list) return OW_NO_MEMORY;
     return *list ? table_note(context, table, scratch_text(context, "In every case %s.", list))
                  : OW_OK;
-}
-
-static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
-
-/* With the gap before it. Numbers are aligned at their decimal points. */
-static size_t width_of_group(const text_table *table, column_group group) {
-    size_t total = 1;
-    for (size_t index = 0; index < group.count; index++) {
-        const text_column *column = &group.columns[index];
-        size_t whole = 0, rest = 0;
-        for (size_t row = 0; row < table->row_count; row++) {
-            const char *cell = column->cells[row] ? column->cells[row] : NO_VALUE;
-            const size_t digits = column->has_words ? 0 : strspn(cell, "-0123456789");
-            whole = larger(whole, digits);
-            rest = larger(rest, strlen(cell) - digits);
-        }
-        const size_t name = index == 0 ? strlen(column->head.name) : 0;
-        const size_t source = column->head.source ? strlen(column->head.source) : 0;
-        total += COLUMN_GAP + larger(whole + rest, larger(name, source));
-    }
-    return total;
 }
 
 /* The length of "tensor." in "tensor.xx", or of "tortuosity_"; 0 if the name ends in no axis. */
@@ -121,20 +92,12 @@ static size_t end_of_quantity(const text_table *table, size_t index) {
     return index;
 }
 
-static size_t width_between(const text_table *table, size_t index, size_t end) {
-    size_t width = 0;
-    for (; index < end; index += column_group_at(table, index).count)
-        width += width_of_group(table, column_group_at(table, index)) -
-                 table->columns[index].head.is_key;
-    return width;
-}
-
 ow_status fit_in_line(ow_context *context, text_table *table, const char **left_out) {
-    const size_t keys = key_count(table);
+    const size_t keys = table_key_count(table);
     const char *list = "";
     for (size_t index = keys; list && index < table->column_count;) {
         size_t end = end_of_quantity(table, index);
-        if (index == keys || width_between(table, 0, end) <= LINE_WIDTH) index = end;
+        if (index == keys || width_of_columns(table, end) <= SCREEN_WIDTH) index = end;
         while (index < end) {
             list = list_in_words(context, list, table->columns[index].head.name, false);
             end -= column_group_at(table, index).count;

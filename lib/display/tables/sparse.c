@@ -39,9 +39,7 @@ static const char *title_for(ow_context *context, const text_table *table, size_
 }
 
 ow_status split_by_sources(ow_context *context, text_table *table) {
-    column_group keys = {table->columns};
-    while (keys.count < table->column_count && table->columns[keys.count].head.is_key)
-        keys.count++;
+    const column_group keys = {table->columns, table_key_count(table)};
     text_table *first = NULL;
     for (size_t index = keys.count; index < table->column_count;) {
         const column_group next = column_group_at(table, index);

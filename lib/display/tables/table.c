@@ -22,6 +22,13 @@ column_group column_group_at(const text_table *table, size_t index) {
     return found;
 }
 
+size_t table_key_count(const text_table *table) {
+    size_t count = 0;
+    while (count < table->column_count && table->columns[count].head.is_key)
+        count++;
+    return count;
+}
+
 bool same_text(const char *a, const char *b) { return a && b ? !strcmp(a, b) : a == b; }
 
 static text_column *insert_column(ow_context *context, text_table *table, size_t place,

@@ -53,6 +53,9 @@ typedef struct column_group {
 
 column_group column_group_at(const text_table *table, size_t index);
 
+/* The keys are a table's first columns. */
+size_t table_key_count(const text_table *table);
+
 /* Either may be NULL, which equals only NULL. */
 bool same_text(const char *a, const char *b);
 

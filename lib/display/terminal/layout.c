@@ -50,6 +50,17 @@ static slot measure(const text_table *table, size_t index, size_t room) {
     return found;
 }
 
+size_t width_of_columns(const text_table *table, size_t count) {
+    size_t width = MARGIN;
+    for (size_t index = 0; index < count; index++) {
+        const bool is_key = table->columns[index].head.is_key;
+        const slot next = measure(table, index, is_key ? WIDEST_KEY : SCREEN_WIDTH);
+        if (index > 0) width += next.leads && !is_key ? GROUP_GAP : GAP;
+        width += next.width;
+    }
+    return width;
+}
+
 /* Places as many slots as fit, from `from` on, and returns where the next block begins. */
 static size_t fill_block(slot *slots, size_t from, size_t count, size_t left) {
     size_t last_leader = from;
@@ -91,13 +102,12 @@ static void write_block(screen *out, const block *shown, size_t row_count) {
 }
 
 static void write_columns(screen *out, const text_table *table, slot *slots) {
-    block shown = {slots};
+    block shown = {slots, table_key_count(table)};
     size_t left = MARGIN;
-    for (; shown.key_count < table->column_count && table->columns[shown.key_count].head.is_key;
-         shown.key_count++) {
-        slots[shown.key_count] = measure(table, shown.key_count, WIDEST_KEY);
-        slots[shown.key_count].start = left;
-        left += slots[shown.key_count].width + GAP;
+    for (size_t index = 0; index < shown.key_count; index++) {
+        slots[index] = measure(table, index, WIDEST_KEY);
+        slots[index].start = left;
+        left += slots[index].width + GAP;
     }
     if (shown.key_count > 0) left += GROUP_GAP - GAP;
     const size_t room = SCREEN_WIDTH - smaller(left, SCREEN_WIDTH - NARROWEST_ROOM);

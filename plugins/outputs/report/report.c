@@ -22,10 +22,9 @@ static ow_status write_footer(const page *out) {
 /* That of the main table's first column of results, if an estimator measured it. */
 static const char *main_quantity(const page *out) {
     const text_table *table = out->brief.main;
-    size_t index = 0;
-    while (table && index < table->column_count && table->columns[index].head.is_key)
-        index++;
-    if (!table || index == table->column_count) return NULL;
+    if (!table) return NULL;
+    const size_t index = table_key_count(table);
+    if (index == table->column_count) return NULL;
     const char *name = table->columns[index].head.name;
     for (size_t row = 0; row < ow_count(out->cases); row++) {
         const ow_value *estimates = ow_get(ow_item(out->cases, row), "estimates");
