@@ -17,7 +17,7 @@ add_compile_options(-ffp-contract=off)
 
 if(OHMWALK_SANITIZE)
   add_compile_options(-fsanitize=${OHMWALK_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -g)
+                      -fno-omit-frame-pointer -g1) # files and lines are all that their reports use
   add_link_options(-fsanitize=${OHMWALK_SANITIZE})
 endif()
 
