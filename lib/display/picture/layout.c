@@ -13,6 +13,11 @@ typedef struct rival {
     uint32_t faces; /* bit k: it lies in a face of the cell that vector k leaves */
 } rival;
 
+/* Where a node lies, or a bond from within the cell ends on it. Bit k: in that face of vector k. */
+typedef struct presence {
+    uint8_t near, far;
+} presence;
+
 static int compare_keys(const rival *a, const rival *b) {
     for (int32_t axis = 0; axis < OW_AXES; axis++)
         if (a->key.at[axis] != b->key.at[axis]) return a->key.at[axis] < b->key.at[axis] ? -1 : 1;
@@ -27,6 +32,7 @@ static int by_key(const void *one, const void *other) {
 
 /* The cell starts at the origin if that holds all nodes, and otherwise at the lowest of them. */
 static ow_vector corner_of(const ow_network *network, const ow_matrix *reciprocal) {
+    if (network->has_plate) return network->origin; /* the plates are two of its faces */
     ow_vector corner = {{0}};
     for (int32_t axis = 0; axis < network->dimension; axis++) {
         double low = HUGE_VAL, high = -HUGE_VAL;
@@ -62,32 +68,71 @@ static rival fold(scene *picture, const ow_matrix *reciprocal, size_t index) {
     return folded;
 }
 
+static void note_faces(const scene *picture, const ow_matrix *reciprocal, ow_vector place,
+                       presence *seen) {
+    const ow_vector within = ow_add_scaled(place, -1, picture->corner);
+    for (int32_t axis = 0; axis < picture->network->period_count; axis++) {
+        const double along = ow_dot(reciprocal->row[axis], within);
+        if (fabs(along) < SLACK) seen->near |= (uint8_t)(1U << axis);
+        if (fabs(along - 1) < SLACK) seen->far |= (uint8_t)(1U << axis);
+    }
+}
+
+static void note_ends(const scene *picture, const ow_matrix *reciprocal, size_t bond,
+                      presence *seen) {
+    ow_vector ends[2];
+    scene_bond_ends(picture, bond, OW_POINT(0), ends);
+    note_faces(picture, reciprocal, ends[0], &seen[picture->network->bonds[bond].tail]);
+    note_faces(picture, reciprocal, ends[1], &seen[picture->network->bonds[bond].head]);
+}
+
+static int32_t face_count(presence seen) { return __builtin_popcount(seen.near | seen.far); }
+
+/* The axes along which a bond joins the rest of the picture only in the far face. An end in a
+ * corner has the lesser say, since gluing may have left it in any corner. */
+static uint32_t far_faces(const ow_bond *bond, const presence *seen) {
+    presence tail = seen[bond->tail], head = seen[bond->head];
+    if (face_count(tail) > face_count(head)) tail = head;
+    if (face_count(head) > face_count(tail)) head = tail;
+    return (uint32_t)(tail.far & head.far & ~(tail.near & head.near));
+}
+
 /* Gluing lays the bonds of opposite faces on each other; this deals them out again. */
-static void share_faces(scene *picture, rival *rivals, size_t count) {
+static void share_faces(scene *picture, rival *rivals, size_t count, const presence *seen) {
     qsort(rivals, count, sizeof *rivals, by_key);
     uint32_t turn = 0;
     for (size_t i = 0; i < count; i++) {
         turn = i > 0 && compare_keys(&rivals[i - 1], &rivals[i]) == 0 ? turn + 1 : 0;
+        const uint32_t far = far_faces(&picture->network->bonds[rivals[i].bond], seen);
         uint32_t choice = turn;
         for (int32_t axis = 0; axis < OW_AXES; axis++) {
             if (!(rivals[i].faces >> axis & 1)) continue;
-            picture->homes[rivals[i].bond].at[axis] += (int32_t)(choice & 1);
+            picture->homes[rivals[i].bond].at[axis] += (int32_t)((choice ^ far >> axis) & 1);
             choice >>= 1;
         }
     }
 }
 
-static void fold_all(scene *picture, rival *rivals) {
+static ow_status fold_all(scene *picture, rival *rivals) {
     const ow_network *network = picture->network;
     ow_matrix reciprocal;
-    if (!ow_reciprocal(&network->vectors, network->dimension, &reciprocal)) return;
+    if (!ow_reciprocal(&network->vectors, network->dimension, &reciprocal)) return OW_OK;
     picture->corner = corner_of(network, &reciprocal);
+    presence *seen = NULL;
+    OW_NEW(picture->context, seen, network->node_count);
+    for (size_t node = 0; node < network->node_count; node++)
+        note_faces(picture, &reciprocal, network->positions[node], &seen[node]);
     size_t count = 0;
     for (size_t bond = 0; bond < network->bond_count; bond++) {
         rivals[count] = fold(picture, &reciprocal, bond);
-        count += rivals[count].faces != 0;
+        if (rivals[count].faces)
+            count++;
+        else
+            note_ends(picture, &reciprocal, bond, seen);
     }
-    share_faces(picture, rivals, count);
+    share_faces(picture, rivals, count, seen);
+    ow_release(picture->context, seen);
+    return OW_OK;
 }
 
 /* On a line, the shortest bonds that fit end to end stay straight. */
@@ -115,7 +160,7 @@ ow_status scene_lay_out(scene *picture) {
     rival *rivals = NULL;
     OW_NEW(picture->context, picture->homes, network->bond_count);
     OW_NEW(picture->context, rivals, network->bond_count);
-    if (network->period_count > 0) fold_all(picture, rivals);
+    if (network->period_count > 0) OW_TRY(fold_all(picture, rivals));
     if (network->dimension == 1) OW_TRY(choose_bows(picture, rivals));
     ow_release(picture->context, rivals);
     return OW_OK;
@@ -138,12 +183,21 @@ ow_point scene_cell(const scene *picture, size_t index) {
     return cell;
 }
 
+/* The plate is one node, but a bond meets it at the point nearest to its other end. */
+static void meet_plate(const ow_network *network, const ow_bond *bond, ow_vector ends[2]) {
+    if ((bond->tail == network->plate) == (bond->head == network->plate)) return;
+    const size_t on = bond->head == network->plate;
+    const ow_vector normal = network->vectors.row[0], gap = ow_add_scaled(ends[on], -1, ends[!on]);
+    ends[on] = ow_add_scaled(ends[!on], ow_dot(gap, normal) / ow_dot(normal, normal), normal);
+}
+
 void scene_bond_ends(const scene *picture, size_t bond, ow_point cell, ow_vector ends[2]) {
     const ow_network *network = picture->network;
     const ow_vector moved =
         ow_combine(&network->vectors, ow_point_add(cell, 1, picture->homes[bond]));
     ends[0] = ow_add_scaled(network->positions[network->bonds[bond].tail], 1, moved);
     ends[1] = ow_add_scaled(ends[0], 1, ow_bond_step(network, bond));
+    if (network->has_plate) meet_plate(network, &network->bonds[bond], ends);
 }
 
 ow_vector scene_cell_corner(const scene *picture, uint32_t bits) {

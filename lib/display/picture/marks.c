@@ -1,4 +1,4 @@
-/* The outline of the cell, lone nodes, terminals, and the ends of a path. */
+/* The outline of the cell, its plates, lone nodes, terminals, and the ends of a path. */
 #include "scene.h"
 
 #include <math.h>
@@ -7,6 +7,7 @@ enum { MOST_NAMED_TERMINALS = 16, MOST_MARKED_TERMINALS = 256 };
 
 static const double FULL_TURN = 6.283185307179586;
 static const double MARK_RADIUS = 4.2;
+static const double PLATE_WIDTH = 3.5;
 
 static void paint_disc(cairo_t *cairo, spot centre, double radius, canvas_colour colour) {
     canvas_set_colour(cairo, colour);
@@ -26,7 +27,8 @@ static void paint_ring(cairo_t *cairo, spot centre, canvas_colour rim, canvas_co
     cairo_stroke(cairo);
 }
 
-static void trace_cell(cairo_t *cairo, const scene *picture) {
+/* The edges along the cell vectors from `first` on. */
+static void trace_cell(cairo_t *cairo, const scene *picture, int32_t first) {
     const int32_t dimension = picture->network->dimension;
     for (uint32_t bits = 0; bits < 1U << dimension; bits++) {
         const spot from = scene_spot(picture, scene_cell_corner(picture, bits));
@@ -34,7 +36,7 @@ static void trace_cell(cairo_t *cairo, const scene *picture) {
             cairo_move_to(cairo, from.x, from.y - 14);
             cairo_line_to(cairo, from.x, from.y + 14);
         }
-        for (int32_t axis = 0; dimension > 1 && axis < dimension; axis++) {
+        for (int32_t axis = first; dimension > 1 && axis < dimension; axis++) {
             if (bits >> axis & 1) continue;
             const spot to = scene_spot(picture, scene_cell_corner(picture, bits | 1U << axis));
             cairo_move_to(cairo, from.x, from.y);
@@ -54,10 +56,15 @@ void paint_cell(cairo_t *cairo, const scene *picture) {
     }
     canvas_set_colour(cairo, canvas_mix(blue, CANVAS_PAPER, 0.9));
     cairo_fill(cairo);
-    trace_cell(cairo, picture);
+    canvas_set_colour(cairo, blue);
+    if (picture->network->has_plate) {
+        trace_cell(cairo, picture, 1);
+        cairo_set_line_width(cairo, PLATE_WIDTH);
+        cairo_stroke(cairo);
+    }
+    trace_cell(cairo, picture, 0);
     cairo_set_dash(cairo, (const double[]){3, 3}, 2, 0);
     cairo_set_line_width(cairo, picture->network->dimension == 3 ? 1.4 : 0.8);
-    canvas_set_colour(cairo, blue);
     cairo_stroke(cairo);
     cairo_restore(cairo);
 }
@@ -89,7 +96,8 @@ static void mark_terminal(cairo_t *cairo, const scene *picture, ow_node node) {
     const ow_network *network = picture->network;
     const spot own = scene_spot(picture, network->positions[node]);
     paint_ring(cairo, own, CANVAS_INK, CANVAS_PAPER);
-    for (size_t index = 0; network->period_count > 0 && index < network->bond_count; index++)
+    if (network->period_count == 0 || (network->has_plate && node == network->plate)) return;
+    for (size_t index = 0; index < network->bond_count; index++)
         for (size_t end = 0; end < 2; end++) {
             if ((end ? network->bonds[index].head : network->bonds[index].tail) != node) continue;
             ow_vector ends[2];

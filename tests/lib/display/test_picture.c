@@ -27,8 +27,12 @@ static ow_status add_midpoints(ow_context *context, const ow_network *network, v
 
 Test(picture, a_glued_piece_is_drawn_as_it_was_built) {
     static const char *const PIECES[] = {
-        "{type: sierpinski, level: 0}", "{type: sierpinski, level: 3}",
+        "{type: sierpinski, level: 0}",
+        "{type: sierpinski, level: 3}",
         "{type: equilateral, level: 2}",
+        "{type: flake, sides: 6, level: 1}",
+        "{type: flake, sides: 6, level: 2}",
+        "{type: flake, sides: 6, level: 2, centre: true}",
         "{type: cell, vectors: [[1, 0], [0, 1]], nodes: {c: [1, 1], a: [0, 0], b: [1, 0], d: [0, "
         "1]},"
         " bonds: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d}, {from: d, to: a}]}"};
@@ -37,6 +41,42 @@ Test(picture, a_glued_piece_is_drawn_as_it_was_built) {
         visit_network(text_of("network: %s", PIECES[i]), add_midpoints, &glued);
         visit_network(text_of("{network: %s, boundary: open}", PIECES[i]), add_midpoints, &loose);
         EXPECT_NEAR(distance(glued, loose), 0, 1e-9);
+    }
+}
+
+/* Counts the bonds that end on a plate. In these lattices each should lie along y. */
+static ow_status check_contacts(ow_context *context, const ow_network *network, void *data) {
+    size_t *count = data;
+    scene picture = {.context = context, .network = network};
+    OW_TRY(scene_lay_out(&picture));
+    for (size_t index = 0; index < network->bond_count; index++) {
+        const ow_bond bond = network->bonds[index];
+        if (bond.tail != network->plate && bond.head != network->plate) continue;
+        ow_vector ends[2];
+        scene_bond_ends(&picture, index, OW_POINT(0), ends);
+        EXPECT_NEAR(distance(ends[0], ends[1]), fabs(ends[1].at[1] - ends[0].at[1]), 1e-12);
+        const double height = ends[bond.head == network->plate].at[1];
+        const double near = scene_cell_corner(&picture, 0).at[1];
+        const double far = scene_cell_corner(&picture, 1).at[1];
+        EXPECT_NEAR(fmin(fabs(height - near), fabs(height - far)), 0, 1e-12);
+        ++*count;
+    }
+    return OW_OK;
+}
+
+Test(picture, bonds_meet_an_electrode_all_over_its_face) {
+    static const struct {
+        const char *network;
+        size_t contacts;
+    } SAMPLES[] = {{"{type: square, size: 5}", 10},
+                   {"{type: cubic, size: 3}", 18},
+                   {"{type: image, rows: ['101', '111', '011'], phases: {0: 0, 1: 1}}", 4}};
+    for (size_t i = 0; i < sizeof SAMPLES / sizeof *SAMPLES; i++) {
+        size_t count = 0;
+        visit_network(
+            text_of("{network: %s, boundary: {type: electrodes, axis: y}}", SAMPLES[i].network),
+            check_contacts, &count);
+        cr_expect_eq(count, SAMPLES[i].contacts, "%zu in %s", count, SAMPLES[i].network);
     }
 }
 
