@@ -121,7 +121,7 @@ static void match_role(role which, const char *asked, const char *const *names, 
         best = score;
         found->of[which] = column;
     }
-    if (is_tied) found->contested = which;
+    found->is_contested[which] = is_tied;
     if (best != NO_FIT || !asked) return;
     char *end;
     const size_t number = strtoul(asked, &end, 10);
@@ -135,7 +135,7 @@ static void drop_vague_conductance(const ow_value *parameters, const char *const
     const size_t column = found->of[CONDUCTANCE];
     if (!names || column == NO_COLUMN || found->of[RESISTANCE] == NO_COLUMN) return;
     if (!asked_for(parameters, CONDUCTANCE) && fit(names[column], CONDUCTANCE, NULL) == VAGUE_NAME)
-        found->of[CONDUCTANCE] = NO_COLUMN;
+        columns_drop(found, CONDUCTANCE);
 }
 
 /* Where no name is a usual one, a unit or a word in a name may tell. Ids come first in a table. */
@@ -144,14 +144,14 @@ static void match_suggested(subject about, const char *const *names, size_t coun
     for (size_t column = has_ids ? 0 : about.ids; column < count; column++) {
         const role which = columns_use(found, column) ? ROLE_COUNT : name_suggests(names[column]);
         if (which == ROLE_COUNT) continue;
-        if (found->of[which] != NO_COLUMN) found->contested = which;
+        if (found->of[which] != NO_COLUMN) found->is_contested[which] = true;
         if (found->of[which] == NO_COLUMN) found->of[which] = column;
     }
 }
 
 columns columns_match(const ow_value *parameters, subject about, const char *const *names,
                       size_t count) {
-    columns found = {.contested = ROLE_COUNT};
+    columns found = {0};
     for (role which = FROM; which < ROLE_COUNT; which++)
         found.of[which] = NO_COLUMN;
     for (role which = about.first; which <= about.last; which++)
@@ -166,7 +166,7 @@ columns columns_match(const ow_value *parameters, subject about, const char *con
     if (names && about.last == UNIT && value_column(&found) == NO_COLUMN &&
         !ow_text_is(parameters, "values", "unit"))
         match_suggested(about, names, count, &found);
-    if (found.contested == UNIT) found.contested = ROLE_COUNT, found.of[UNIT] = NO_COLUMN;
+    if (found.is_contested[UNIT]) columns_drop(&found, UNIT);
     return found;
 }
 
@@ -177,10 +177,11 @@ ow_status columns_check(ow_context *context, const ow_value *parameters, subject
             return OW_REFUSE_FILE(context, path, line,
                                   "there is no column or attribute '%s' to read '%s' from",
                                   asked_for(parameters, which), roles[which].name);
-    if (found->contested == ROLE_COUNT) return OW_OK;
-    const char *name = roles[found->contested].name;
-    return OW_REFUSE_FILE(context, path, line,
-                          "two columns or attributes could be '%s'; choose with "
-                          "'columns: {%s: NAME or NUMBER}'",
-                          name, name);
+    for (role which = about.first; which <= about.last; which++)
+        if (found->is_contested[which])
+            return OW_REFUSE_FILE(context, path, line,
+                                  "two columns or attributes could be '%s'; choose with "
+                                  "'columns: {%s: NAME or NUMBER}'",
+                                  roles[which].name, roles[which].name);
+    return OW_OK;
 }

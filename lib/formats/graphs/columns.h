@@ -33,8 +33,8 @@ typedef struct subject {
 #define NO_COLUMN SIZE_MAX
 
 typedef struct columns {
-    size_t of[ROLE_COUNT]; /* or NO_COLUMN */
-    role contested;        /* one that two names claim equally, or ROLE_COUNT */
+    size_t of[ROLE_COUNT];         /* or NO_COLUMN */
+    bool is_contested[ROLE_COUNT]; /* two names claim it equally */
 } columns;
 
 const char *role_name(role which);
@@ -46,6 +46,12 @@ columns columns_match(const ow_value *parameters, subject about, const char *con
 /* Refuses a match that is contested, or lacks a column that the spec names. */
 OW_CHECKED ow_status columns_check(ow_context *context, const ow_value *parameters, subject about,
                                    const columns *found, const char *path, size_t line);
+
+/* Leaves a role without a column, and so without a contest. */
+static inline void columns_drop(columns *found, role which) {
+    found->of[which] = NO_COLUMN;
+    found->is_contested[which] = false;
+}
 
 /* ROLE_COUNT for a column that is not used. */
 role columns_role(const columns *found, size_t column);

@@ -117,13 +117,14 @@ ow_status values_choose(reading *state, const char *const *names, size_t count, 
 }
 
 void values_settle_contest(reading *state, const char *const *names, columns *found) {
-    const role which = found->contested;
-    if (!state->proposal || (which != CONDUCTANCE && which != RESISTANCE)) return;
+    const role which = found->is_contested[CONDUCTANCE] ? CONDUCTANCE : RESISTANCE;
+    if (!state->proposal || !found->is_contested[which]) return;
     const char *name = names[found->of[which]];
     ow_put_text(ow_edit_map(state->proposal, "columns"), role_name(which), name);
     ow_warn_file(state->context, state->path, 0,
                  "several columns could hold the bonds' values; the spec takes '%s', so change "
                  "its 'columns' if you mean another",
                  name);
-    found->contested = ROLE_COUNT;
+    found->is_contested[which] = false;
+    columns_drop(found, opposite(which)); /* as the proposed spec will */
 }

@@ -44,6 +44,12 @@ Test(look, completes_the_spec_and_says_what_it_guessed) {
     EXPECT_CONTAINS(cell.err, "the true cell vectors");
 }
 
+Test(look, a_resistance_outweighs_any_number_of_vague_names) {
+    const command_result result = look_and_run("from,to,resistance,weight,value\na,b,1.75,5,7\n");
+    EXPECT_CONTAINS(result.out, "resistance   1.75\n");
+    cr_expect_str_empty(result.err);
+}
+
 Test(look, reads_an_exported_network) {
     const command_result result =
         run_command("ohmwalk export $SOURCE/specs/cell.yaml g.graphml --quiet && gzip g.graphml && "

@@ -116,3 +116,15 @@ Test(tables, a_sweep_of_a_thousand_cases_has_flat_memory) {
     const long short_sweep = peak_after_sweep(10);
     cr_expect_lt(peak_after_sweep(1000) - short_sweep, 16 * 1024);
 }
+
+Test(tables, a_tie_among_columns_that_are_not_used_is_no_fault) {
+    expect_resistance("b.csv", "from,to,resistance,weight,value\n0,1,3,5,7\n1,2,4,5,7\n", ENDS, 7);
+    expect_resistance("b.csv", "from,to,g,units,prefix\n0,2,4,a,b\n", ENDS, 0.25);
+}
+
+Test(tables, one_tie_does_not_hide_another) {
+    expect_refusal("b.csv", "from,to,w,value,units,prefix\n0,2,4,5,S,\n", ENDS,
+                   "b.csv:1: two columns or attributes could be 'conductance'");
+    expect_refusal("b.csv", "src,tail,to,resistance,weight,value\n0,1,2,3,5,7\n", ENDS,
+                   "b.csv:1: two columns or attributes could be 'from'");
+}
