@@ -26,16 +26,17 @@ static ow_status add_midpoints(ow_context *context, const ow_network *network, v
 }
 
 Test(picture, a_glued_piece_is_drawn_as_it_was_built) {
-    static const char *const PIECES[] = {
-        "{type: sierpinski, level: 0}",
-        "{type: sierpinski, level: 3}",
-        "{type: equilateral, level: 2}",
-        "{type: flake, sides: 6, level: 1}",
-        "{type: flake, sides: 6, level: 2}",
-        "{type: flake, sides: 6, level: 2, centre: true}",
-        "{type: cell, vectors: [[1, 0], [0, 1]], nodes: {c: [1, 1], a: [0, 0], b: [1, 0], d: [0, "
-        "1]},"
-        " bonds: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d}, {from: d, to: a}]}"};
+    static const char FRAME[] =
+        "{type: cell, vectors: [[1, 0], [0, 1]],"
+        " nodes: {c: [1, 1], a: [0, 0], b: [1, 0], d: [0, 1]},"
+        " bonds: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d}, {from: d, to: a}]}";
+    static const char *const PIECES[] = {"{type: sierpinski, level: 0}",
+                                         "{type: sierpinski, level: 3}",
+                                         "{type: equilateral, level: 2}",
+                                         "{type: flake, sides: 6, level: 1}",
+                                         "{type: flake, sides: 6, level: 2}",
+                                         "{type: flake, sides: 6, level: 2, centre: true}",
+                                         FRAME};
     for (size_t i = 0; i < sizeof PIECES / sizeof *PIECES; i++) {
         ow_vector glued = {{0}}, loose = {{0}};
         visit_network(text_of("network: %s", PIECES[i]), add_midpoints, &glued);
