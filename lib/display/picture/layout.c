@@ -1,6 +1,7 @@
 /* Undoes gluing for the eye: chooses the image of each bond that lies in the outlined cell. */
 #include "scene.h"
 
+#include <geometry/faces/faces.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -12,11 +13,6 @@ typedef struct rival {
     size_t bond;
     uint32_t faces; /* bit k: it lies in a face of the cell that vector k leaves */
 } rival;
-
-/* Where a node lies, or a bond from within the cell ends on it. Bit k: in that face of vector k. */
-typedef struct presence {
-    uint8_t near, far;
-} presence;
 
 static int compare_keys(const rival *a, const rival *b) {
     for (int32_t axis = 0; axis < OW_AXES; axis++)
@@ -68,46 +64,52 @@ static rival fold(scene *picture, const ow_matrix *reciprocal, size_t index) {
     return folded;
 }
 
-static void note_faces(const scene *picture, const ow_matrix *reciprocal, ow_vector place,
-                       presence *seen) {
+static face_set faces_at(const scene *picture, const ow_matrix *reciprocal, ow_vector place) {
     const ow_vector within = ow_add_scaled(place, -1, picture->corner);
+    face_set faces = 0;
     for (int32_t axis = 0; axis < picture->network->period_count; axis++) {
         const double along = ow_dot(reciprocal->row[axis], within);
-        if (fabs(along) < SLACK) seen->near |= (uint8_t)(1U << axis);
-        if (fabs(along - 1) < SLACK) seen->far |= (uint8_t)(1U << axis);
+        if (fabs(along) < SLACK) faces |= faces_one(axis, OW_LOW_FACE);
+        if (fabs(along - 1) < SLACK) faces |= faces_one(axis, OW_HIGH_FACE);
     }
+    return faces;
 }
 
 static void note_ends(const scene *picture, const ow_matrix *reciprocal, size_t bond,
-                      presence *seen) {
+                      face_set *seen) {
     ow_vector ends[2];
     scene_bond_ends(picture, bond, OW_POINT(0), ends);
-    note_faces(picture, reciprocal, ends[0], &seen[picture->network->bonds[bond].tail]);
-    note_faces(picture, reciprocal, ends[1], &seen[picture->network->bonds[bond].head]);
+    seen[picture->network->bonds[bond].tail] |= faces_at(picture, reciprocal, ends[0]);
+    seen[picture->network->bonds[bond].head] |= faces_at(picture, reciprocal, ends[1]);
 }
 
-static int32_t face_count(presence seen) { return __builtin_popcount(seen.near | seen.far); }
+static int32_t axis_count(face_set faces) {
+    int32_t count = 0;
+    for (int32_t axis = 0; axis < OW_AXES; axis++)
+        count += (faces & faces_both(axis)) != 0;
+    return count;
+}
 
-/* The axes along which a bond joins the rest of the picture only in the far face. An end in a
- * corner has the lesser say, since gluing may have left it in any corner. */
-static uint32_t far_faces(const ow_bond *bond, const presence *seen) {
-    presence tail = seen[bond->tail], head = seen[bond->head];
-    if (face_count(tail) > face_count(head)) tail = head;
-    if (face_count(head) > face_count(tail)) head = tail;
-    return (uint32_t)(tail.far & head.far & ~(tail.near & head.near));
+/* The faces in which a bond would join the rest of the picture. An end in a corner has the lesser
+ * say, since gluing may have left it in any corner. */
+static face_set joining_faces(const ow_bond *bond, const face_set *seen) {
+    const face_set tail = seen[bond->tail], head = seen[bond->head];
+    if (axis_count(tail) == axis_count(head)) return tail & head;
+    return axis_count(tail) < axis_count(head) ? tail : head;
 }
 
 /* Gluing lays the bonds of opposite faces on each other; this deals them out again. */
-static void share_faces(scene *picture, rival *rivals, size_t count, const presence *seen) {
+static void share_faces(scene *picture, rival *rivals, size_t count, const face_set *seen) {
     qsort(rivals, count, sizeof *rivals, by_key);
     uint32_t turn = 0;
     for (size_t i = 0; i < count; i++) {
         turn = i > 0 && compare_keys(&rivals[i - 1], &rivals[i]) == 0 ? turn + 1 : 0;
-        const uint32_t far = far_faces(&picture->network->bonds[rivals[i].bond], seen);
+        const face_set joining = joining_faces(&picture->network->bonds[rivals[i].bond], seen);
         uint32_t choice = turn;
         for (int32_t axis = 0; axis < OW_AXES; axis++) {
             if (!(rivals[i].faces >> axis & 1)) continue;
-            picture->homes[rivals[i].bond].at[axis] += (int32_t)((choice ^ far >> axis) & 1);
+            const bool is_high = (joining & faces_both(axis)) == faces_one(axis, OW_HIGH_FACE);
+            picture->homes[rivals[i].bond].at[axis] += (choice & 1) != is_high;
             choice >>= 1;
         }
     }
@@ -118,10 +120,10 @@ static ow_status fold_all(scene *picture, rival *rivals) {
     ow_matrix reciprocal;
     if (!ow_reciprocal(&network->vectors, network->dimension, &reciprocal)) return OW_OK;
     picture->corner = corner_of(network, &reciprocal);
-    presence *seen = NULL;
+    face_set *seen = NULL; /* of each node: where it lies, or a bond from within ends on it */
     OW_NEW(picture->context, seen, network->node_count);
     for (size_t node = 0; node < network->node_count; node++)
-        note_faces(picture, &reciprocal, network->positions[node], &seen[node]);
+        seen[node] = faces_at(picture, &reciprocal, network->positions[node]);
     size_t count = 0;
     for (size_t bond = 0; bond < network->bond_count; bond++) {
         rivals[count] = fold(picture, &reciprocal, bond);
